@@ -1,0 +1,52 @@
+//! A problem: variables, premises and goals.
+
+use crate::{Atoms, Kind, Names};
+
+/// Premises and goals over named variables.
+#[derive(Clone, Debug, Default)]
+pub struct Problem {
+    /// The variables.
+    pub names: Names,
+    /// The atoms that are assumed.
+    pub premises: Atoms,
+    /// The atoms that are asked about.
+    pub goals: Atoms,
+}
+
+/// Where a premise was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Origin<'a> {
+    /// The name of the file.
+    pub file: &'a str,
+    /// The line, from 1.
+    pub line: u32,
+}
+
+/// The kinds of atom in a problem, which settle the rules that its derivations may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    /// FDs alone.
+    Fd,
+    /// FDs and marginal identities.
+    FdUmi,
+    /// FDs, marginal identities and marginal distribution equivalences: the paper's full class.
+    FdUmiUmde,
+    /// FDs and inclusions.
+    FdUind,
+    /// Inclusions beside marginal identities or equivalences.
+    Mixed,
+}
+
+impl Class {
+    /// The smallest class with all of these premises and goals.
+    pub fn of(premises: &Atoms, goals: &Atoms) -> Class {
+        let has = |kind: Kind| premises.has(kind) || goals.has(kind);
+        match (has(Kind::Identity), has(Kind::Equivalence), has(Kind::Inclusion)) {
+            (false, false, false) => Class::Fd,
+            (true, false, false) => Class::FdUmi,
+            (_, true, false) => Class::FdUmiUmde,
+            (false, false, true) => Class::FdUind,
+            (_, _, true) => Class::Mixed,
+        }
+    }
+}

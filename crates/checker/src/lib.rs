@@ -1,0 +1,1 @@
+//! The small, independent checker of entail's certificates.

@@ -1,0 +1,1 @@
+//! A certifying reasoner for functional dependencies, marginal identities, distribution equivalences and inclusions.

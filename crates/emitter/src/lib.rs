@@ -1,0 +1,1 @@
+//! Derivations, counter-teams and certificates. Internal to entail.

@@ -1,0 +1,1 @@
+//! Decides implication of data dependencies, and records why. Internal to entail.
