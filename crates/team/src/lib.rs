@@ -3,5 +3,6 @@
 //! This crate is internal to `entail`, which is the library to depend on.
 
 mod compact;
+mod satisfies;
 
 pub use compact::{Cell, Row, Team};
