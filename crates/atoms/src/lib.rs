@@ -3,11 +3,22 @@
 //! This crate is internal to `entail`, which is the library to depend on.
 
 mod atom;
+mod decode;
+mod latex;
+mod limits;
 mod names;
+mod nearest;
 mod print;
 mod problem;
+mod text;
+mod write;
 
 pub use atom::{Atom, Atoms, Kind, Var};
+pub use decode::{DecodeError, decode};
+pub use latex::write_latex;
+pub use limits::{MAX_FILE_BYTES, read_bounded};
 pub use names::Names;
 pub use print::quoted;
 pub use problem::{Class, Origin, Problem};
+pub use text::{normalized, printable};
+pub use write::{write_deps, write_json};

@@ -1,24 +1,37 @@
 //! The names of the variables.
 
 use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
+use std::hint::black_box;
+use std::ops::Range;
 
 use crate::Var;
 
 /// Distinct names, numbered in the order of their first use.
+///
+/// With a million names, each lookup misses the cache. So the index is one open-addressed array
+/// that holds short names in place, and a reader can ask for many slots before it needs them.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
     text: String,
     ends: Vec<u32>,
-    table: HashTable<Var>,
-    hasher: foldhash::fast::RandomState,
+    /// Probed linearly. At most two thirds are taken, so a probe always ends.
+    slots: Vec<Slot>,
+    hasher: foldhash::quality::RandomState,
 }
 
-fn slice<'a>(text: &'a str, ends: &[u32], var: Var) -> &'a str {
-    let start = if var == 0 { 0 } else { ends[var as usize - 1] };
-    &text[start as usize..ends[var as usize] as usize]
+/// A name of up to eight bytes itself, or the hash of a longer one.
+///
+/// UTF-8 has neither byte 0xFF, which pads the first kind, nor 0xFE, which ends the second.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Key([u8; 8]);
+
+#[derive(Clone, Copy, Debug)]
+struct Slot {
+    key: Key,
+    var: Var,
 }
+
+const VACANT: Slot = Slot { key: Key([0; 8]), var: Var::MAX };
 
 impl Names {
     /// The number of variables.
@@ -32,8 +45,9 @@ impl Names {
     }
 
     /// The name of a variable.
+    #[inline]
     pub fn get(&self, var: Var) -> &str {
-        slice(&self.text, &self.ends, var)
+        &self.text[self.range(var)]
     }
 
     /// The names in order.
@@ -43,19 +57,108 @@ impl Names {
 
     /// The variable of this name, if there is one.
     pub fn find(&self, name: &str) -> Option<Var> {
-        self.table.find(self.hasher.hash_one(name), |&var| self.get(var) == name).copied()
+        self.probe(self.key(name), name).ok()
     }
 
     /// The variable of this name, added if it is new.
     pub fn intern(&mut self, name: &str) -> Var {
-        self.find(name).unwrap_or_else(|| {
+        self.intern_keyed(self.key(name), name)
+    }
+
+    /// The length of all names together.
+    pub(crate) fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
+    #[inline]
+    pub(crate) fn key(&self, name: &str) -> Key {
+        let bytes = name.as_bytes();
+        let padding = u64::MAX.checked_shl(8 * bytes.len().min(8) as u32).unwrap_or(0);
+        let word = match (bytes.len(), bytes.first_chunk(), bytes.last_chunk()) {
+            (9.., ..) => self.hasher.hash_one(name) >> 8 | 0xFE << 56,
+            // Two loads that may overlap cover four to eight bytes without a loop.
+            (len, Some(&head), Some(&tail)) => {
+                u64::from(u32::from_le_bytes(head))
+                    | u64::from(u32::from_le_bytes(tail)) << (8 * (len - 4))
+            }
+            _ => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+        };
+        Key((word | padding).to_le_bytes())
+    }
+
+    /// Brings the slots of these keys into the cache. The loads are independent, so they overlap.
+    pub(crate) fn prefetch(&self, keys: impl Iterator<Item = Key>) {
+        let slots = keys.filter_map(|key| self.slots.get(self.home(key)));
+        black_box(slots.fold(0, |all, slot| all ^ slot.var));
+    }
+
+    /// [`Names::intern`], given the name's key.
+    #[inline]
+    pub(crate) fn intern_keyed(&mut self, key: Key, name: &str) -> Var {
+        self.probe(key, name).unwrap_or_else(|mut vacant| {
+            if 3 * (self.len() + 1) > 2 * self.slots.len() {
+                self.reserve(self.len().max(16));
+                vacant = self.vacancy(key);
+            }
             let var = self.len() as Var;
-            let Names { text, ends, table, hasher } = self;
-            text.push_str(name);
-            ends.push(text.len() as u32);
-            let hash = |&var: &Var| hasher.hash_one(slice(text, ends, var));
-            table.insert_unique(hash(&var), var, hash);
+            self.text.push_str(name);
+            self.ends.push(self.text.len() as u32);
+            self.slots[vacant] = Slot { key, var };
             var
         })
+    }
+
+    /// Makes room for this many more names.
+    #[cold]
+    pub(crate) fn reserve(&mut self, more: usize) {
+        if 3 * (self.len() + more) > 2 * self.slots.len() {
+            let old =
+                std::mem::replace(&mut self.slots, vec![VACANT; 2 * (self.ends.len() + more)]);
+            for slot in old.into_iter().filter(|slot| slot.var != VACANT.var) {
+                let vacant = self.vacancy(slot.key);
+                self.slots[vacant] = slot;
+            }
+        }
+    }
+
+    #[inline]
+    fn range(&self, var: Var) -> Range<usize> {
+        let start = if var == 0 { 0 } else { self.ends[var as usize - 1] };
+        start as usize..self.ends[var as usize] as usize
+    }
+
+    /// Where probing starts: the hash, scaled to the number of slots.
+    #[inline]
+    fn home(&self, key: Key) -> usize {
+        let hash = self.hasher.hash_one(u64::from_le_bytes(key.0));
+        ((u128::from(hash) * self.slots.len() as u128) >> 64) as usize
+    }
+
+    #[inline]
+    fn after(&self, index: usize) -> usize {
+        if index + 1 == self.slots.len() { 0 } else { index + 1 }
+    }
+
+    /// The variable of this name, or the slot where it belongs.
+    #[inline]
+    fn probe(&self, key: Key, name: &str) -> Result<Var, usize> {
+        let is_named =
+            |var| name.len() <= 8 || self.text.as_bytes()[self.range(var)] == *name.as_bytes();
+        let mut index = self.home(key);
+        while let Some(slot) = self.slots.get(index).filter(|slot| slot.var != VACANT.var) {
+            if slot.key == key && is_named(slot.var) {
+                return Ok(slot.var);
+            }
+            index = self.after(index);
+        }
+        Err(index)
+    }
+
+    fn vacancy(&self, key: Key) -> usize {
+        let mut index = self.home(key);
+        while self.slots[index].var != VACANT.var {
+            index = self.after(index);
+        }
+        index
     }
 }

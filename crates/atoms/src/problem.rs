@@ -11,6 +11,26 @@ pub struct Problem {
     pub premises: Atoms,
     /// The atoms that are asked about.
     pub goals: Atoms,
+    pub(crate) origins: Origins,
+}
+
+impl Problem {
+    /// Where the premise at this position was written, unless it was added by code.
+    pub fn origin(&self, premise: usize) -> Option<Origin<'_>> {
+        let Origins { files, lines } = &self.origins;
+        let line = *lines.get(premise)?;
+        let (_, file) = files[..files.partition_point(|&(first, _)| first <= premise)].last()?;
+        Some(Origin { file, line })
+    }
+}
+
+/// Where the premises that were read came from.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Origins {
+    /// Each file, after the position of its first premise.
+    pub(crate) files: Vec<(usize, String)>,
+    /// The line of each premise.
+    pub(crate) lines: Vec<u32>,
 }
 
 /// Where a premise was written.

@@ -1,0 +1,138 @@
+//! The one place where users' bytes become text.
+
+use std::borrow::Cow;
+
+use encoding_rs::{DecoderResult, Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// How many bytes the guesses about an unmarked file look at.
+const SAMPLE_BYTES: usize = 64 << 10;
+
+/// Why bytes are not text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum DecodeError {
+    /// Not text at all, or text in several encodings at once.
+    #[error("this is binary data, not text; unpack it or save it as UTF-8 text")]
+    Binary,
+    /// Text in UTF-32.
+    #[error("this text is in UTF-32; save it as UTF-8")]
+    Utf32,
+    /// Text with bytes that its encoding does not allow.
+    #[error("line {line} has bytes that are not valid {encoding}; repair it and save it as UTF-8")]
+    Damaged {
+        /// The encoding that the rest of the text is in.
+        encoding: &'static str,
+        /// The line of the first such byte, from 1.
+        line: usize,
+    },
+}
+
+/// The text in `bytes`, without a byte-order mark.
+///
+/// UTF-8 is borrowed. UTF-16 is recognised in either byte order, with or without a mark, and
+/// anything else that looks like text is taken as Windows-1252.
+///
+/// # Errors
+///
+/// Binary data, UTF-32, and damaged UTF-8 or UTF-16 are refused rather than garbled.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err(DecodeError::Utf32),
+        [1..=0x7F, 0, 0, 0, _, _, 0, 0, ..] | [0, 0, 0, 1..=0x7F, 0, 0, _, _, ..] => {
+            Err(DecodeError::Utf32)
+        }
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, UTF_16LE),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, UTF_16BE),
+        _ => match memchr::memchr(0, bytes) {
+            Some(zero) => utf16(bytes, unmarked_utf16(bytes, zero).ok_or(DecodeError::Binary)?),
+            None => eight_bit(bytes),
+        },
+    }?;
+    Ok(match text {
+        Cow::Borrowed(text) => unwrapped(text).into(),
+        Cow::Owned(text) if unwrapped(&text).len() < text.len() => {
+            unwrapped(&text).to_owned().into()
+        }
+        text => text,
+    })
+}
+
+/// Without marks, which editors sometimes double, and without the end-of-file character of DOS.
+fn unwrapped(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}')
+}
+
+fn sample(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.len().min(SAMPLE_BYTES)]
+}
+
+fn is_ascii_text(byte: u8) -> bool {
+    byte.is_ascii_graphic() || byte.is_ascii_whitespace()
+}
+
+/// The byte order in which a fair share of the text is ASCII, as separators are in any script.
+fn unmarked_utf16(bytes: &[u8], first_zero: usize) -> Option<&'static Encoding> {
+    // A shell that appends UTF-16 to an ASCII file leaves whole lines before the first zero.
+    let before = &bytes[..first_zero];
+    if before.len() > 4 && before.contains(&b'\n') && before.iter().copied().all(is_ascii_text) {
+        return None;
+    }
+    let units = sample(bytes).chunks_exact(2);
+    let ascii =
+        |low: usize| units.clone().filter(|u| u[1 - low] == 0 && is_ascii_text(u[low])).count();
+    let (little, big) = (ascii(0), ascii(1));
+    let enough = (units.len() / 32).max(2).min(units.len());
+    (little.max(big) >= enough && little != big).then_some(if little > big {
+        UTF_16LE
+    } else {
+        UTF_16BE
+    })
+}
+
+fn utf16(bytes: &[u8], order: &'static Encoding) -> Result<Cow<'static, str>, DecodeError> {
+    let mut decoder = order.new_decoder_without_bom_handling();
+    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+    let mut text = String::with_capacity(room.ok_or(DecodeError::Binary)?);
+    match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
+        _ if text.contains('\0') => Err(DecodeError::Binary),
+        DecoderResult::InputEmpty => Ok(text.into()),
+        _ => Err(damaged("UTF-16", text.as_bytes())),
+    }
+}
+
+fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
+    let valid = match str::from_utf8(bytes) {
+        Ok(text) => return Ok(text.into()),
+        Err(error) => &bytes[..error.valid_up_to()],
+    };
+    let controls = sample(bytes).iter().filter(|&&b| b.is_ascii() && !is_ascii_text(b)).count();
+    if controls > 1 + sample(bytes).len() / 64 {
+        return Err(DecodeError::Binary);
+    }
+    if bytes.starts_with("\u{feff}".as_bytes()) || is_mostly_utf8(bytes) {
+        return Err(damaged("UTF-8", valid));
+    }
+    match bytes.iter().position(|byte| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D)) {
+        Some(unassigned) => Err(damaged("UTF-8 or Windows-1252", &bytes[..unassigned])),
+        None => Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0),
+    }
+}
+
+/// Text in a code page seldom forms a multi-byte sequence, and never as often as it breaks one.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut formed, mut broken) = (0, 0);
+    let mut in_damage = false;
+    for chunk in bytes.utf8_chunks() {
+        formed += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        // One damaged byte can orphan those after it, so a run of bad bytes counts once.
+        let continues = in_damage && chunk.valid().is_empty();
+        in_damage = !chunk.invalid().is_empty();
+        broken += usize::from(in_damage && !continues);
+    }
+    formed >= broken
+}
+
+fn damaged(encoding: &'static str, before: &[u8]) -> DecodeError {
+    let ends = memchr::memchr2_iter(b'\n', b'\r', before);
+    let line = 1 + ends.filter(|&end| !before[end..].starts_with(b"\r\n")).count();
+    DecodeError::Damaged { encoding, line }
+}
