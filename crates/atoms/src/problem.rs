@@ -1,6 +1,6 @@
 //! A problem: variables, premises and goals.
 
-use crate::{Atoms, Kind, Names};
+use crate::{Atom, Atoms, Kind, Names};
 
 /// Premises and goals over named variables.
 #[derive(Clone, Debug, Default)]
@@ -22,6 +22,13 @@ impl Problem {
         let (_, file) = files[..files.partition_point(|&(first, _)| first <= premise)].last()?;
         Some(Origin { file, line })
     }
+
+    /// Adds a premise from this line of the latest file.
+    #[inline]
+    pub(crate) fn assume(&mut self, premise: Atom<'_>, line: u32) {
+        self.premises.push(premise);
+        self.origins.lines.push(line);
+    }
 }
 
 /// Where the premises that were read came from.
@@ -30,7 +37,7 @@ pub(crate) struct Origins {
     /// Each file, after the position of its first premise.
     pub(crate) files: Vec<(usize, String)>,
     /// The line of each premise.
-    pub(crate) lines: Vec<u32>,
+    lines: Vec<u32>,
 }
 
 /// Where a premise was written.
