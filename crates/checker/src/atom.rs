@@ -1,7 +1,6 @@
 //! Atoms, and flat lists of them.
 
-use crate::limits::Budget;
-use crate::rejection::Result;
+use crate::{limits::Budget, rejection::Result};
 
 /// The four kinds of atom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,23 +28,12 @@ pub struct Atom<'a> {
     pub right: &'a [u32],
 }
 
-impl Atom<'_> {
-    /// The same atom with its sides exchanged.
-    pub(crate) fn reversed(self) -> Self {
-        Atom { left: self.right, right: self.left, ..self }
-    }
-
-    pub(crate) fn size(self) -> usize {
-        self.left.len() + self.right.len()
-    }
-}
-
 /// A list of atoms in two allocations.
 #[derive(Debug, Default)]
 pub(crate) struct Atoms {
     /// Each atom's kind, and where its left and its right side start in `variables`.
-    heads: Vec<(Kind, u32, u32)>,
-    variables: Vec<u32>,
+    pub(crate) heads: Vec<(Kind, u32, u32)>,
+    pub(crate) variables: Vec<u32>,
 }
 
 impl Atoms {
@@ -57,8 +45,8 @@ impl Atoms {
     pub(crate) fn at(&self, index: usize) -> Atom<'_> {
         let (kind, start, middle) = self.heads[index];
         let end = self.heads.get(index + 1).map_or(self.variables.len(), |next| next.1 as usize);
-        let (start, middle) = (start as usize, middle as usize);
-        Atom { kind, left: &self.variables[start..middle], right: &self.variables[middle..end] }
+        let (left, right) = self.variables[start as usize..end].split_at((middle - start) as usize);
+        Atom { kind, left, right }
     }
 
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Atom<'_>> {
@@ -67,7 +55,7 @@ impl Atoms {
 
     pub(crate) fn push(&mut self, atom: Atom, budget: &mut Budget) -> Result<()> {
         let start = self.variables.len();
-        budget.reserve(&mut self.variables, atom.size())?;
+        budget.reserve(&mut self.variables, atom.left.len() + atom.right.len())?;
         self.variables.extend(atom.left.iter().chain(atom.right));
         budget.push(&mut self.heads, (atom.kind, start as u32, (start + atom.left.len()) as u32))
     }

@@ -1,15 +1,14 @@
 //! The grammar, the numbering of facts, and the verdicts: one function an item.
 
-use std::collections::HashSet;
-use std::io::Read;
+use std::{hash::BuildHasher, hash::RandomState, io::Read};
 
-use crate::atom::{Atom, Atoms, Kind};
-use crate::claim::{Claim, Statement};
-use crate::limits::Budget;
-use crate::rejection::{Reason, Rejection, Result, require};
+use num_bigint::BigUint;
+
+use crate::rejection::{Reason::*, Rejection, Result, require};
 use crate::rules::{RULES, Step};
-use crate::team::{FRESH, Signature, Team};
-use crate::tokens::Tokens;
+use crate::team::{FRESH, Team, signature};
+use crate::tokens::{Tokens, number};
+use crate::{Atom, Claim, Kind, atom::Atoms, claim::Statement, limits::Budget};
 
 /// Verifies a certificate in S-expressions, and returns what it proves.
 ///
@@ -20,319 +19,275 @@ use crate::tokens::Tokens;
 /// The first thing that is wrong with the certificate, a limit that it goes past, or the failure to
 /// read it.
 pub fn check(mut input: impl Read) -> Result<Claim, Rejection> {
-    check_within(&mut input, &mut Budget::new())
+    let mut checker = Checker::default();
+    let Err(reason) = checker.verify(&mut input) else { return Ok(Claim(checker.facts.claim)) };
+    let line = if let FalsePremise(..) = *reason { checker.team_line } else { checker.tokens.line };
+    Err(Rejection { line, step: checker.step, reason })
 }
 
-pub(crate) fn check_within(input: &mut dyn Read, budget: &mut Budget) -> Result<Claim, Rejection> {
-    let mut checker = Checker { tokens: Tokens::new(input), budget, state: State::default() };
-    let outcome = checker.certificate();
-    let State { claim, step, rule, team_line, .. } = checker.state;
-    let Err(reason) = outcome else { return Ok(Claim(claim)) };
-    let is_of_team = matches!(*reason, Reason::FalsePremise { .. });
-    let line = if is_of_team { team_line } else { checker.tokens.line };
-    Err(Rejection { line, step, rule, reason })
-}
-
-struct Checker<'a> {
-    tokens: Tokens<'a>,
-    budget: &'a mut Budget,
-    state: State,
-}
-
+/// Facts are numbered from 1: first the given ones, then the forgotten, then the derived.
 #[derive(Default)]
-pub(crate) struct State {
-    pub(crate) claim: Statement,
-    /// The conclusions that are not forgotten. One gets here only after its step is checked, so no
-    /// step can use itself.
-    derived: Atoms,
-    /// How many conclusions are forgotten. They are numbered between `given` and `derived`.
+struct Facts {
+    claim: Statement,
     forgotten: usize,
-    /// How many premises the converse has derived.
-    recovered: usize,
-    /// The current team, which satisfies every premise.
-    team: Option<Team>,
-    /// One for each premise, from the first team on.
-    signatures: Vec<Signature>,
-    /// The atoms of the item being read, and the facts that it lists.
-    pub(crate) stated: Atoms,
-    pub(crate) uses: Vec<u32>,
-    /// The variables of the atom being read.
-    sides: Vec<u32>,
-    /// Where a rejection points.
-    step: Option<u32>,
-    rule: Option<&'static str>,
-    team_line: u64,
+    /// A conclusion gets here only after its step is checked, so no step can use itself.
+    derived: Atoms,
 }
 
-impl State {
-    /// The facts that need no step.
+impl Facts {
     fn given(&self) -> &Atoms {
         if self.claim.converse { &self.claim.goals } else { &self.claim.premises }
     }
 
+    /// No ID has ten digits, so comparing IDs with this also keeps it from overflowing.
     fn next_id(&self) -> usize {
         self.given().len() + self.forgotten + self.derived.len() + 1
     }
 
-    /// No ID has ten digits, so this also keeps the numbering from overflowing.
-    fn require_next(&self, id: u32) -> Result<()> {
-        let expected = self.next_id();
-        require(id as usize == expected, || Reason::WrongId { expected, found: id })
-    }
-
-    pub(crate) fn fact(&self, id: u32) -> Result<Atom<'_>> {
-        require((1..self.next_id()).contains(&(id as usize)), || Reason::NoSuchFact(id))?;
-        let (index, given) = (id as usize - 1, self.given());
-        if index < given.len() {
-            return Ok(given.at(index));
-        }
-        require(index >= given.len() + self.forgotten, || Reason::Forgotten(id))?;
-        Ok(self.derived.at(index - given.len() - self.forgotten))
+    fn get(&self, id: usize) -> Result<Atom<'_>> {
+        require(0 < id && id < self.next_id(), || NoSuchFact(id))?;
+        let given = self.given();
+        let Some(past) = (id - 1).checked_sub(given.len()) else { return Ok(given.at(id - 1)) };
+        Ok(self.derived.at(past.checked_sub(self.forgotten).ok_or(Forgotten(id))?))
     }
 }
 
-impl Checker<'_> {
-    fn certificate(&mut self) -> Result<()> {
-        self.tokens.start()?;
-        self.tokens.open_with("`entail-certificate`")?;
-        self.version()?;
-        self.variables()?;
-        self.items()?;
-        self.tokens.finish()?;
-        let State { claim, recovered, .. } = &self.state;
-        if claim.converse && *recovered < claim.premises.len() {
-            return Err(Reason::Unrecovered(claim.brief(claim.premises.at(*recovered))).into());
-        }
-        require(claim.converse || claim.goals.len() > 0, || Reason::NoClaim)
-    }
+#[derive(Default)]
+pub(crate) struct Checker<'a> {
+    tokens: Tokens<'a>,
+    pub(crate) budget: Budget,
+    facts: Facts,
+    /// The atoms that the item being read states, and the facts that it uses.
+    stated: Atoms,
+    uses: Atoms,
+    past_premises: bool,
+    /// The current team. It satisfies every premise.
+    team: Option<Team>,
+    /// One for each premise, from the first team on.
+    signatures: Vec<[u128; 2]>,
+    /// How many premises the converse has derived.
+    recovered: usize,
+    /// Where a rejection points.
+    step: Option<(usize, &'static str)>,
+    team_line: u64,
+}
 
-    fn version(&mut self) -> Result<()> {
-        self.tokens.open_with("`version`")?;
-        let version = self.tokens.number("a version number")?;
-        require(version == 1, || Reason::UnknownVersion(version))?;
-        self.tokens.close()
+impl<'a> Checker<'a> {
+    pub(crate) fn verify(&mut self, input: &'a mut dyn Read) -> Result<()> {
+        self.tokens.start(input)?;
+        self.tokens.open("`entail-certificate`")?;
+        self.tokens.open("`version`")?;
+        self.tokens.word("version 1", |word| (word == b"1").then_some(()))?;
+        self.tokens.expect(b')')?;
+        self.variables()?;
+        while !self.tokens.take(b')')? {
+            self.item()?;
+        }
+        self.tokens.peek()?.map_or(Ok(()), |_| self.tokens.unexpected("the end of the file"))?;
+        let claim = &self.facts.claim;
+        let is_complete = !claim.converse || self.recovered == claim.premises.len();
+        require(is_complete, || Unrecovered(claim.brief(claim.premises.at(self.recovered))))?;
+        require(claim.converse || claim.goals.len() > 0, || NoClaim)?;
+        self.facts.claim.finish(&mut self.budget)
     }
 
     fn variables(&mut self) -> Result<()> {
-        self.tokens.open_with("`variables`")?;
-        let (claim, mut text, mut name) = (&mut self.state.claim, Vec::new(), String::new());
+        self.tokens.open("`variables`")?;
+        let (claim, mut names, mut name) = (&mut self.facts.claim, Vec::new(), String::new());
         while !self.tokens.take(b')')? {
             self.tokens.name(&mut name)?;
-            self.budget.reserve(&mut text, name.len())?;
-            text.extend(name.as_bytes());
-            self.budget.push(&mut claim.name_ends, text.len() as u32)?;
+            self.budget.reserve(&mut names, name.len())?;
+            let start = names.len() as u32;
+            names.extend(name.as_bytes());
+            self.budget.push(&mut claim.spans, start..names.len() as u32)?;
         }
-        claim.names = String::from_utf8(text).or(Err(Reason::NotUtf8))?;
-        // A hash table of slices takes up to 40 bytes an entry.
-        self.budget.has_room(claim.width().saturating_mul(40))?;
-        let mut seen = HashSet::with_capacity(claim.width());
-        let repeated = claim.variables().position(|name| !seen.insert(name));
-        repeated.map_or(Ok(()), |x| Err(Reason::RepeatedName(claim.brief_side(&[x as u32])).into()))
+        claim.names = String::from_utf8(names).or(Err(NotUtf8))?;
+        // Sorting brings equal names together. By hash first, it beats a hash table several times.
+        self.budget.room_for(claim.spans.len(), size_of::<(u64, &str, u32)>())?;
+        let hasher = RandomState::new();
+        let key = |x| ((hasher.hash_one(claim.name(x)), claim.name(x)), x);
+        let mut keys: Vec<_> = (0..claim.spans.len() as u32).map(key).collect();
+        keys.sort_unstable();
+        let repeated = keys.windows(2).filter(|two| two[0].0 == two[1].0).map(|two| two[1].1).min();
+        repeated.map_or(Ok(()), |x| Err(RepeatedName(claim.brief_side(&[x])).into()))
     }
 
-    fn items(&mut self) -> Result<()> {
-        let mut past_premises = false;
-        while !self.tokens.take(b')')? {
-            if !self.tokens.take(b'(')? {
-                return self.tokens.unexpected("`(` or `)`");
+    fn item(&mut self) -> Result<()> {
+        self.tokens.expect(b'(')?;
+        let converse = self.facts.claim.converse;
+        let usual = if self.past_premises { "an item after the premises" } else { "an item" };
+        let expected = if converse { "`step`, `implied` or `forget` in a converse" } else { usual };
+        let item = self.tokens.word::<fn(&mut Self) -> Result<()>>(expected, |word| {
+            self.past_premises |= word != b"premise";
+            match word {
+                b"premise" if !self.past_premises => Some(Self::premise),
+                b"step" => Some(Self::step),
+                b"forget" => Some(Self::forget),
+                b"implied" => Some(Self::implied),
+                b"team" if !converse => Some(Self::team),
+                b"not-implied" if !converse => Some(Self::not_implied),
+                b"converse" if !converse => Some(Self::converse),
+                _ => None,
             }
-            let converse = self.state.claim.converse;
-            let expected = match (past_premises, converse) {
-                (false, _) => "`premise` or an item",
-                (true, false) => "`step`, `implied`, `team`, `not-implied`, `forget` or `converse`",
-                (true, true) => "`step`, `implied` or `forget` after the converse",
-            };
-            let item = self.tokens.keyword::<fn(&mut Self) -> Result<()>>(expected, |word| {
-                past_premises |= word != b"premise";
-                match word {
-                    b"premise" if !past_premises => Some(Self::premise),
-                    b"step" => Some(Self::step),
-                    b"forget" => Some(Self::forget),
-                    b"implied" => Some(Self::implied),
-                    b"team" if !converse => Some(Self::team),
-                    b"not-implied" if !converse => Some(Self::not_implied),
-                    b"converse" if !converse => Some(Self::converse),
-                    _ => None,
-                }
-            })?;
-            self.state.stated.clear();
-            item(self)?;
-        }
-        Ok(())
-    }
-
-    /// Takes the parenthesis that ends an item, whose bytes then count towards the work allowed.
-    fn end_item(&mut self) -> Result<()> {
-        self.tokens.close()?;
-        self.budget.earn(self.tokens.position());
-        Ok(())
+        })?;
+        self.budget.bytes_read = self.tokens.position();
+        self.stated.clear();
+        item(self)
     }
 
     fn premise(&mut self) -> Result<()> {
-        self.state.require_next(self.tokens.number("a fact's number")?)?;
+        let id = self.id()?;
+        require(id == self.facts.next_id(), || WrongId(self.facts.next_id(), id))?;
         self.atom()?;
-        self.end_item()?;
-        self.state.claim.add_premise(self.state.stated.at(0), self.budget)
+        self.facts.claim.premises.push(self.stated.at(0), &mut self.budget)?;
+        self.tokens.expect(b')')
     }
 
     fn step(&mut self) -> Result<()> {
-        let id = self.tokens.number("a fact's number")?;
-        self.state.step = Some(id);
+        let id = self.id()?;
+        self.step = Some((id, "?"));
         let named = |word: &[u8]| RULES.iter().find(|rule| rule.0.as_bytes() == word);
-        let &(name, systems, rule) = self.tokens.keyword("the name of a rule", named)?;
-        self.state.rule = Some(name);
-        self.state.require_next(id)?;
+        let &(name, systems, rule) = self.tokens.word("the name of a rule", named)?;
+        self.step = Some((id, name));
+        require(id == self.facts.next_id(), || WrongId(self.facts.next_id(), id))?;
 
-        self.state.uses.clear();
-        self.tokens.open()?;
+        self.uses.clear();
+        self.tokens.expect(b'(')?;
         while !self.tokens.take(b')')? {
-            self.budget.push(&mut self.state.uses, self.tokens.number("a fact's number")?)?;
+            let id = self.id()?;
+            self.uses.push(self.facts.get(id)?, &mut self.budget)?;
         }
-        self.atom()?;
-        while self.tokens.peek()? == Some(b'(') {
+        self.budget.spend(self.uses.variables.len() as u64)?;
+        while self.stated.len() == 0 || !self.tokens.take(b')')? {
             self.atom()?;
         }
-        self.end_item()?;
 
-        let state = &mut self.state;
-        state.uses.iter().try_for_each(|&id| self.budget.spend(state.fact(id)?.size() as u64))?;
-        rule(&Step(state))?;
-        state.claim.systems.narrow(systems);
-        (state.step, state.rule) = (None, None);
-        state.stated.iter().try_for_each(|conclusion| state.derived.push(conclusion, self.budget))
+        rule(&Step { uses: &self.uses, conclusions: &self.stated, claim: &self.facts.claim })?;
+        self.facts.claim.ruled_out |= !systems;
+        self.step = None;
+        self.stated.iter().try_for_each(|fact| self.facts.derived.push(fact, &mut self.budget))
     }
 
     fn forget(&mut self) -> Result<()> {
-        self.state.forgotten += self.state.derived.len();
-        self.state.derived.clear();
-        self.end_item()
+        self.facts.forgotten += self.facts.derived.len();
+        self.facts.derived.clear();
+        self.tokens.expect(b')')
     }
 
     fn implied(&mut self) -> Result<()> {
         self.atom()?;
-        let id = self.tokens.number("a fact's number")?;
-        self.end_item()?;
-        let State { claim, stated, recovered, .. } = &self.state;
-        let (goal, fact) = (stated.at(0), self.state.fact(id)?);
-        let (brief_goal, brief_fact) = (|| claim.brief(goal), || claim.brief(fact));
-        require(fact == goal, || Reason::NotTheGoal {
-            id,
-            fact: brief_fact(),
-            goal: brief_goal(),
-        })?;
+        let id = self.id()?;
+        let (goal, fact, claim) = (self.stated.at(0), self.facts.get(id)?, &self.facts.claim);
+        require(fact == goal, || NotTheGoal(id, claim.brief(fact), claim.brief(goal)))?;
         if !claim.converse {
-            return self.state.claim.add_verdict(self.state.stated.at(0), true, self.budget);
+            return self.verdict(true);
         }
-        require(*recovered < claim.premises.len(), || Reason::NoPremiseLeft(brief_goal()))?;
-        let premise = claim.premises.at(*recovered);
-        require(goal == premise, || Reason::NotThePremise(claim.brief(premise), brief_goal()))?;
-        self.state.recovered += 1;
-        Ok(())
+        require(self.recovered < claim.premises.len(), || NoPremiseLeft(claim.brief(goal)))?;
+        let premise = claim.premises.at(self.recovered);
+        require(goal == premise, || NotThePremise(claim.brief(premise), claim.brief(goal)))?;
+        self.recovered += 1;
+        self.tokens.expect(b')')
     }
 
     fn team(&mut self) -> Result<()> {
-        self.state.team_line = self.tokens.line;
-        self.budget.release(self.state.team.take().map_or(0, |team| team.bytes));
-        require(self.tokens.peek()? != Some(b')'), || Reason::EmptyTeam)?;
-        let mut team = Team::default();
-        self.row(&mut team)?;
-        while self.tokens.peek()? == Some(b'(') {
-            self.row(&mut team)?;
+        self.team_line = self.tokens.line;
+        self.budget.held -= self.team.take().map_or(0, |team| team.bytes);
+        let (mut counts, mut cells, held) = (Vec::new(), Vec::new(), self.budget.held);
+        while !self.tokens.take(b')')? {
+            counts.push(self.row(&mut cells)?);
         }
-        self.end_item()?;
-        team.index();
+        require(!counts.is_empty(), || EmptyTeam)?;
+        let team = self.team.insert(Team::new(counts, cells, self.budget.held - held));
+        self.budget.bytes_read = self.tokens.position();
 
-        let State { claim, signatures, .. } = &mut self.state;
-        for index in signatures.len()..claim.premises.len() {
-            self.budget.push(signatures, Signature::of(claim.premises.at(index)))?;
+        let claim = &self.facts.claim;
+        for index in self.signatures.len()..claim.premises.len() {
+            self.budget.push(&mut self.signatures, signature(claim.premises.at(index)))?;
         }
-        if let Some(index) = team.first_violated(&claim.premises, signatures, self.budget)? {
-            let premise = claim.brief(claim.premises.at(index));
-            return Err(Reason::FalsePremise { id: index + 1, premise }.into());
+        self.budget.spend(self.signatures.len() as u64)?;
+        for (index, signature) in self.signatures.iter().enumerate() {
+            let premise = || claim.premises.at(index);
+            let holds = team.passes(signature) || team.satisfies(premise(), &mut self.budget)?;
+            require(holds, || FalsePremise(index + 1, claim.brief(premise())))?;
         }
-        self.state.team = Some(team);
         Ok(())
     }
 
-    fn row(&mut self, team: &mut Team) -> Result<()> {
-        let width = self.state.claim.width();
-        self.tokens.open_with("`row`")?;
-        team.add_row(self.tokens.count()?, width, self.budget)?;
-        self.tokens.open()?;
-        let expected = "a cell: a number or `*`";
-        for found in 0..width {
-            team.add_cell(match self.tokens.peek()? {
-                Some(b')') => return Err(Reason::ShortRow { width, found }.into()),
-                Some(b'*') => self.tokens.keyword(expected, |w| (w == b"*").then_some(FRESH))?,
-                _ => self.tokens.number(expected)?,
-            });
+    /// Appends the row's cells, and gives its count.
+    fn row(&mut self, cells: &mut Vec<u32>) -> Result<BigUint> {
+        self.tokens.open("`row`")?;
+        let count =
+            |word: &[u8]| BigUint::parse_bytes(word, 10).filter(|_| !word.starts_with(b"0"));
+        let count = self.tokens.word("a positive count without leading zeros", count)?;
+        let width = self.facts.claim.spans.len();
+        self.budget.held += self.budget.room_for(1, Team::row_bytes(width, &count))?;
+        self.tokens.expect(b'(')?;
+        let cell = |word: &[u8]| if word == b"*" { Some(FRESH) } else { number(word) };
+        for _ in 0..width {
+            cells.push(self.tokens.word("a number or `*` for each variable", cell)?);
         }
-        if !self.tokens.take(b')')? {
-            return self.tokens.unexpected("`)` after one cell for each variable");
-        }
-        self.tokens.close()
+        self.tokens.expect(b')')?;
+        self.tokens.expect(b')').map(|()| count)
     }
 
     fn not_implied(&mut self) -> Result<()> {
         self.atom()?;
-        self.end_item()?;
-        let State { claim, stated, team, .. } = &mut self.state;
-        let goal = stated.at(0);
-        let team = team.as_mut().ok_or_else(|| Reason::NoTeam(claim.brief(goal)))?;
-        require(!team.satisfies(goal, self.budget)?, || Reason::TrueGoal(claim.brief(goal)))?;
-        claim.add_verdict(goal, false, self.budget)
+        let (goal, claim) = (self.stated.at(0), &self.facts.claim);
+        let team = self.team.as_mut().ok_or_else(|| NoTeam(claim.brief(goal)))?;
+        require(!team.satisfies(goal, &mut self.budget)?, || TrueGoal(claim.brief(goal)))?;
+        self.verdict(false)
+    }
+
+    fn verdict(&mut self, implied: bool) -> Result<()> {
+        self.facts.claim.goals.push(self.stated.at(0), &mut self.budget)?;
+        self.budget.push(&mut self.facts.claim.implied, implied)?;
+        self.tokens.expect(b')')
     }
 
     fn converse(&mut self) -> Result<()> {
-        let State { claim, derived, forgotten, .. } = &mut self.state;
-        if let Some((goal, _)) = claim.verdicts().find(|(_, implied)| !implied) {
-            return Err(Reason::ConverseOfRefuted(claim.brief(goal)).into());
-        }
-        derived.clear();
-        (claim.converse, *forgotten) = (true, 0);
-        self.end_item()
+        require(!self.facts.claim.implied.contains(&false), || ConverseOfRefuted)?;
+        self.facts.derived.clear();
+        (self.facts.claim.converse, self.facts.forgotten) = (true, 0);
+        self.tokens.expect(b')')
     }
 
-    /// Reads an atom onto the end of `stated`.
+    fn id(&mut self) -> Result<usize> {
+        Ok(self.tokens.word("a fact's number", number)? as usize)
+    }
+
+    /// Appends an atom to `stated`.
     fn atom(&mut self) -> Result<()> {
-        self.tokens.open()?;
-        let kind = self.tokens.keyword("`fd`, `umi`, `umde` or `uind`", |word| match word {
+        self.tokens.expect(b'(')?;
+        let kind = self.tokens.word("`fd`, `umi`, `umde` or `uind`", |word| match word {
             b"fd" => Some(Kind::Fd),
             b"umi" => Some(Kind::Identity),
             b"umde" => Some(Kind::Equivalence),
             b"uind" => Some(Kind::Inclusion),
             _ => None,
         })?;
-        self.state.sides.clear();
-        self.side(kind)?;
-        let middle = self.state.sides.len();
-        self.side(kind)?;
-        self.tokens.close()?;
-        let (left, right) = self.state.sides.split_at(middle);
-        self.state.stated.push(Atom { kind, left, right }, self.budget)
+        let head = (kind, self.side(kind)?, self.side(kind)?);
+        self.budget.push(&mut self.stated.heads, head)?;
+        self.tokens.expect(b')')
     }
 
-    fn side(&mut self, kind: Kind) -> Result<()> {
+    /// Appends the variables of one side, and gives where they start.
+    fn side(&mut self, kind: Kind) -> Result<u32> {
+        let (start, mut least) = (self.stated.variables.len() as u32, 0);
         if kind != Kind::Fd {
-            return self.variable().map(drop);
+            return self.variable(0).map(|_| start);
         }
-        self.tokens.open()?;
-        let mut previous = None;
+        self.tokens.expect(b'(')?;
         while !self.tokens.take(b')')? {
-            let variable = self.variable()?;
-            if let Some(previous) = previous.replace(variable) {
-                require(previous < variable, || Reason::NotAscending(previous, variable))?;
-            }
+            least = self.variable(least)? + 1;
         }
-        Ok(())
+        Ok(start)
     }
 
-    /// Reads a variable onto the end of `sides`.
     #[inline(always)]
-    fn variable(&mut self) -> Result<u32> {
-        let (found, width) = (self.tokens.number("a variable's number")?, self.state.claim.width());
-        require((found as usize) < width, || Reason::NoSuchVariable { width, found })?;
-        self.budget.push(&mut self.state.sides, found)?;
-        Ok(found)
+    fn variable(&mut self, least: u32) -> Result<u32> {
+        let x = self.tokens.word("a variable's number", number)?;
+        require((x as usize) < self.facts.claim.spans.len(), || NoSuchVariable(x))?;
+        require(x >= least, || NotAscending(x, least - 1))?;
+        self.budget.push(&mut self.stated.variables, x).map(|()| x)
     }
 }

@@ -15,27 +15,29 @@
 //! assert_eq!((claim.show(goal).as_str(), implied), ("b ~ a", true));
 //! # Ok::<(), entail_checker::Rejection>(())
 //! ```
+//!
+//! # Reading order
+//!
+//! | module | job |
+//! |---|---|
+//! | `atom` | atoms, and flat lists of them |
+//! | `rules` | one function a rule |
+//! | `team` | when a team satisfies an atom |
+//! | `certificate` | the grammar, the numbering of facts, the verdicts |
+//! | `tokens` | bytes into words, numbers and names |
+//! | `limits` | bounds on size, memory and work |
+//! | `claim`, `rejection` | what is reported |
 
-// What is accepted, in reading order.
-mod atom; // atoms, and flat lists of them
-
-mod tokens; // bytes into words, numbers and names
-
-mod certificate; // the grammar, the numbering of facts, the verdicts
-
-mod rules; // one function a rule
-
-mod team; // when a team satisfies an atom
-
-mod limits; // bounds on size, memory and work
-
-// What is reported.
+mod atom;
+mod certificate;
 mod claim;
+mod limits;
 mod rejection;
-mod system;
+mod rules;
+mod team;
+mod tokens;
 
 pub use atom::{Atom, Kind};
 pub use certificate::check;
-pub use claim::Claim;
+pub use claim::{Claim, System};
 pub use rejection::Rejection;
-pub use system::System;

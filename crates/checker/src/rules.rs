@@ -1,202 +1,167 @@
 //! One function a rule. Each checks the facts used, then its side conditions, then the conclusions.
 
-use crate::atom::Kind::{Equivalence, Fd, Identity, Inclusion};
-use crate::atom::{Atom, Kind};
-use crate::certificate::State;
-use crate::rejection::{Reason, Result, require};
-use crate::system::System::{FdUind, FdUmi, FdUmiUmde, Mixed};
-use crate::system::Systems;
+use crate::atom::{Atom, Atoms, Kind, Kind::*};
+use crate::claim::{ALL, IDENTITIES, MIXED, Statement, Systems, UIND, UMDE, UMI};
+use crate::rejection::{Reason::*, Result, counted, require};
 
 type Rule = fn(&Step) -> Result<()>;
 
 /// Each rule's name, the systems that have it, and its check.
 pub(crate) static RULES: [(&str, Systems, Rule); 18] = [
     // Section 3.1 of the paper.
-    ("FD1", Systems::with(Fd), fd_reflexivity),
-    ("FD2", Systems::with(Fd), |step| transitivity(step, Fd)),
-    ("FD3", Systems::with(Fd), augmentation),
-    ("UMI1", Systems::with(Identity), |step| reflexivity(step, Identity)),
-    ("UMI2", Systems::with(Identity), |step| symmetry(step, Identity)),
-    ("UMI3", Systems::with(Identity), |step| transitivity(step, Identity)),
-    ("UMDE1", Systems::with(Equivalence), |step| reflexivity(step, Equivalence)),
-    ("UMDE2", Systems::with(Equivalence), |step| symmetry(step, Equivalence)),
-    ("UMDE3", Systems::with(Equivalence), |step| transitivity(step, Equivalence)),
-    ("UMI-UMDE", Systems::only(FdUmiUmde), |step| identity_weakens(step, Equivalence)),
-    ("CYCLE-UMDE", Systems::only(FdUmiUmde), |step| alternating_cycle(step, Equivalence)),
+    ("FD1", ALL, fd_reflexivity),
+    ("FD2", ALL, |step| transitivity(step, Fd)),
+    ("FD3", ALL, augmentation),
+    ("UMI1", IDENTITIES, |step| reflexivity(step, Identity)),
+    ("UMI2", IDENTITIES, |step| symmetry(step, Identity)),
+    ("UMI3", IDENTITIES, |step| transitivity(step, Identity)),
+    ("UMDE1", UMDE, |step| reflexivity(step, Equivalence)),
+    ("UMDE2", UMDE, |step| symmetry(step, Equivalence)),
+    ("UMDE3", UMDE, |step| transitivity(step, Equivalence)),
+    ("UMI-UMDE", UMDE, |step| identity_weakens(step, Equivalence)),
+    ("CYCLE-UMDE", UMDE, |step| alternating_cycle(step, Equivalence)),
     // Section 4.1.
-    ("CYCLE-UMI", Systems::only(FdUmi), |step| alternating_cycle(step, Identity)),
-    ("UIND1", Systems::with(Inclusion), |step| reflexivity(step, Inclusion)),
-    ("UIND2", Systems::with(Inclusion), |step| transitivity(step, Inclusion)),
-    ("CYCLE-UIND", Systems::only(FdUind), |step| alternating_cycle(step, Inclusion)),
+    ("CYCLE-UMI", UMI, |step| alternating_cycle(step, Identity)),
+    ("UIND1", UIND, |step| reflexivity(step, Inclusion)),
+    ("UIND2", UIND, |step| transitivity(step, Inclusion)),
+    ("CYCLE-UIND", UIND, |step| alternating_cycle(step, Inclusion)),
     // All four kinds together, which the paper does not treat.
-    ("UMI-UIND", Systems::only(Mixed), |step| identity_weakens(step, Inclusion)),
-    ("CONSTANT-UIND", Systems::only(Mixed), inclusion_in_constant),
-    ("CYCLE-MIXED", Systems::only(Mixed), mixed_cycle),
+    ("UMI-UIND", MIXED, |step| identity_weakens(step, Inclusion)),
+    ("CONSTANT-UIND", MIXED, inclusion_in_constant),
+    ("CYCLE-MIXED", MIXED, mixed_cycle),
 ];
 
 /// `X -> Y`, where Y ⊆ X.
 fn fd_reflexivity(step: &Step) -> Result<()> {
-    let [] = step.uses([])?;
-    let fd = step.conclusion(Fd)?;
-    require(is_subset(fd.right, fd.left), || Reason::NotTrivial(step.brief(fd)))
+    let ([], fd) = (step.uses([])?, step.conclusion(Fd)?);
+    require(fd.right.iter().all(|y| has(fd.left, y)), || NotTrivial(step.brief(fd)))
 }
 
 /// `X -> Y` gives `X ∪ Z -> Y ∪ Z`. If any Z will do, then all that the two sides gain will.
 fn augmentation(step: &Step) -> Result<()> {
-    let [old] = step.uses([Fd])?;
-    let new = step.conclusion(Fd)?;
-    let augments = is_subset(old.left, new.left)
-        && is_subset(old.right, new.right)
-        && is_subset(difference(new.left, old.left), new.right)
-        && is_subset(difference(new.right, old.right), new.left);
-    require(augments, || Reason::NotAugmented(step.brief(old), step.brief(new)))
+    let ([old], new) = (step.uses([Fd])?, step.conclusion(Fd)?);
+    let holds = extends(old.left, new.left, new.right) && extends(old.right, new.right, new.left);
+    require(holds, || NotAugmented(step.brief(new), step.brief(old)))
 }
 
 /// `x R x`.
 fn reflexivity(step: &Step, kind: Kind) -> Result<()> {
-    let [] = step.uses([])?;
-    let x = step.conclusion(kind)?.left;
-    step.concludes(Atom { kind, left: x, right: x })
+    let ([], x) = (step.uses([])?, step.conclusion(kind)?.left);
+    step.concludes([Atom { kind, left: x, right: x }])
 }
 
 /// `x R y` gives `y R x`.
 fn symmetry(step: &Step, kind: Kind) -> Result<()> {
     let [atom] = step.uses([kind])?;
-    step.concludes(atom.reversed())
+    step.concludes([reversed(atom)])
 }
 
 /// `x R y` and `y R z` give `x R z`.
 fn transitivity(step: &Step, kind: Kind) -> Result<()> {
     let [first, second] = step.uses([kind, kind])?;
-    require(first.right == second.left, || step.unjoined(first, second))?;
-    step.concludes(Atom { kind, left: first.left, right: second.right })
+    require(first.right == second.left, || Unjoined(step.brief(first), step.brief(second)))?;
+    step.concludes([Atom { kind, left: first.left, right: second.right }])
 }
 
 /// `x ~ y` gives `x ~* y` and `x <= y`.
 fn identity_weakens(step: &Step, kind: Kind) -> Result<()> {
     let [identity] = step.uses([Identity])?;
-    step.concludes(Atom { kind, ..identity })
+    step.concludes([Atom { kind, ..identity }])
 }
 
 /// `-> y` and `x <= y` give `x ~ y`: both have the one value of `y`, with probability 1.
 fn inclusion_in_constant(step: &Step) -> Result<()> {
     let [constant, inclusion] = step.uses([Fd, Inclusion])?;
     let expected = Atom { kind: Fd, left: &[], right: inclusion.right };
-    require(constant == expected, || {
-        Reason::WrongFact(step.brief(expected), step.brief(constant))
-    })?;
-    step.concludes(Atom { kind: Identity, ..inclusion })
+    require(constant == expected, || WrongFact(step.brief(expected), step.brief(constant)))?;
+    step.concludes([Atom { kind: Identity, ..inclusion }])
 }
 
 /// The paper's k-cycle rules: the links are an FD and an atom of the `other` kind in turn.
 fn alternating_cycle(step: &Step, other: Kind) -> Result<()> {
-    let ids = &step.0.uses;
-    require(ids.len().is_multiple_of(2), || Reason::OddCycle(ids.len()))?;
-    for (&id, kind) in ids.iter().zip([Fd, other].into_iter().cycle()) {
-        step.of_kind(step.0.fact(id)?, kind)?;
-    }
+    require(step.uses.len().is_multiple_of(2), || OddCycle(step.uses.len()))?;
+    step.have_kinds(step.uses, &[Fd, other])?;
     cycle(step, other == Equivalence)
 }
 
 /// The links are `->`, `~*` and `<=` in any order.
 fn mixed_cycle(step: &Step) -> Result<()> {
-    for &id in &step.0.uses {
-        let fact = step.0.fact(id)?;
-        require(fact.kind != Identity, || Reason::IdentityLink(step.brief(fact)))?;
-    }
+    require(step.uses.iter().all(|fact| fact.kind != Identity), || IdentityLink)?;
     cycle(step, true)
 }
 
 /// A link from `x` to `y` says that `x` has at least as many values as `y`. Teams are finite, so
 /// around a cycle all have equally many: each FD is a bijection, and each inclusion an equality.
-fn cycle(step: &Step, gives_equivalences: bool) -> Result<()> {
-    let as_link =
-        |fact| if let Atom { kind: Inclusion, .. } = fact { fact.reversed() } else { fact };
-    let ids = &step.0.uses;
-    require(!ids.is_empty(), || Reason::EmptyCycle)?;
-    for (&id, &next_id) in ids.iter().zip(ids.iter().cycle().skip(1)) {
-        let (fact, next) = (step.0.fact(id)?, step.0.fact(next_id)?);
-        let is_unary = fact.left.len() == 1 && fact.right.len() == 1;
-        require(is_unary, || Reason::WideLink(step.brief(fact)))?;
-        require(as_link(fact).right == as_link(next).left, || step.unjoined(fact, next))?;
+fn cycle<'a>(step: &Step<'a>, with_umde: bool) -> Result<()> {
+    require(step.uses.len() > 0, || EmptyCycle)?;
+    let link = |fact: Atom<'a>| if fact.kind == Inclusion { reversed(fact) } else { fact };
+    for (index, fact) in step.uses.iter().enumerate() {
+        require(fact.left.len() == 1 && fact.right.len() == 1, || WideLink(step.brief(fact)))?;
+        let next = step.uses.at((index + 1) % step.uses.len());
+        let are_joined = link(fact).right == link(next).left;
+        require(are_joined, || Unjoined(step.brief(fact), step.brief(next)))?;
     }
-
-    let mut given = 0;
-    for &id in ids {
-        let fact = step.0.fact(id)?;
-        let both = [fact.reversed(), Atom { kind: Equivalence, ..fact }];
-        let gives = match fact.kind {
-            Fd if gives_equivalences => &both[..],
-            Fd | Inclusion => &both[..1],
-            Identity | Equivalence => &[],
-        };
-        for &conclusion in gives {
-            step.concludes_at(given, conclusion)?;
-            given += 1;
-        }
-    }
-    step.has_conclusions(given)
+    let gives = |fact: Atom<'a>| match fact.kind {
+        Fd => [Some(reversed(fact)), with_umde.then_some(Atom { kind: Equivalence, ..fact })],
+        Inclusion => [Some(reversed(fact)), None],
+        Identity | Equivalence => [None, None],
+    };
+    step.concludes(step.uses.iter().flat_map(gives).flatten())
 }
 
-/// Both sets are ascending, so one pass over `large` is enough.
-fn is_subset<'a>(small: impl IntoIterator<Item = &'a u32>, large: &[u32]) -> bool {
-    let mut rest = large.iter();
-    small.into_iter().all(|x| rest.any(|y| x == y))
+fn reversed(atom: Atom) -> Atom {
+    Atom { left: atom.right, right: atom.left, ..atom }
 }
 
-fn difference<'a>(set: &'a [u32], without: &[u32]) -> impl Iterator<Item = &'a u32> {
-    set.iter().filter(|x| without.binary_search(x).is_err())
+fn has(ascending: &[u32], x: &u32) -> bool {
+    ascending.binary_search(x).is_ok()
 }
 
-/// The step that has just been read, as a rule sees it.
-pub(crate) struct Step<'a>(pub(crate) &'a State);
+/// Whether `old ⊆ new ⊆ old ∪ source`.
+fn extends(old: &[u32], new: &[u32], source: &[u32]) -> bool {
+    old.iter().all(|x| has(new, x)) && new.iter().all(|x| has(old, x) || has(source, x))
+}
+
+/// A step as a rule sees it.
+pub(crate) struct Step<'a> {
+    pub(crate) uses: &'a Atoms,
+    pub(crate) conclusions: &'a Atoms,
+    /// Only for the names in a rejection.
+    pub(crate) claim: &'a Statement,
+}
 
 impl<'a> Step<'a> {
     /// The facts used, which must be of exactly these kinds.
     fn uses<const N: usize>(&self, kinds: [Kind; N]) -> Result<[Atom<'a>; N]> {
-        let ids = &self.0.uses;
-        require(ids.len() == N, || Reason::FactCount { expected: N, found: ids.len() })?;
-        let mut facts = kinds.map(|kind| Atom { kind, left: &[], right: &[] });
-        for (fact, &id) in facts.iter_mut().zip(ids) {
-            *fact = self.of_kind(self.0.fact(id)?, fact.kind)?;
-        }
-        Ok(facts)
+        require(self.uses.len() == N, || Miscounted(counted(N, "fact"), self.uses.len()))?;
+        self.have_kinds(self.uses, &kinds).map(|()| std::array::from_fn(|i| self.uses.at(i)))
     }
 
     /// The only conclusion, for the rules that leave it a choice.
     fn conclusion(&self, kind: Kind) -> Result<Atom<'a>> {
-        self.has_conclusions(1)?;
-        self.of_kind(self.0.stated.at(0), kind)
+        self.concludes([self.conclusions.at(0)])?;
+        self.have_kinds(self.conclusions, &[kind]).map(|()| self.conclusions.at(0))
     }
 
-    fn concludes(&self, expected: Atom) -> Result<()> {
-        self.has_conclusions(1)?;
-        self.concludes_at(0, expected)
+    /// The conclusions must be exactly these, in order.
+    fn concludes(&self, expected: impl IntoIterator<Item = Atom<'a>>) -> Result<()> {
+        let mut stated = self.conclusions.iter();
+        for expected in expected {
+            let found = stated.next().ok_or_else(|| MissingConclusion(self.brief(expected)))?;
+            require(found == expected, || NotDerived(self.brief(expected), self.brief(found)))?;
+        }
+        stated.next().map_or(Ok(()), |extra| Err(ExtraConclusion(self.brief(extra)).into()))
     }
 
-    fn concludes_at(&self, index: usize, expected: Atom) -> Result<()> {
-        require(index < self.0.stated.len(), || Reason::MissingConclusion(self.brief(expected)))?;
-        let found = self.0.stated.at(index);
-        require(found == expected, || {
-            Reason::WrongConclusion(self.brief(expected), self.brief(found))
+    /// The atoms must be of these kinds in turn.
+    fn have_kinds(&self, atoms: &Atoms, kinds: &[Kind]) -> Result<()> {
+        atoms.iter().zip(kinds.iter().cycle()).try_for_each(|(atom, &kind)| {
+            let expected = ["an FD", "a UMI", "a UMDE", "a UIND"][kind as usize];
+            require(atom.kind == kind, || Expected(expected.into(), self.brief(atom)))
         })
     }
 
-    fn has_conclusions(&self, expected: usize) -> Result<()> {
-        let found = self.0.stated.len();
-        require(found == expected, || Reason::ConclusionCount { expected, found })
-    }
-
-    fn of_kind(&self, atom: Atom<'a>, kind: Kind) -> Result<Atom<'a>> {
-        require(atom.kind == kind, || Reason::WrongKind(kind, self.brief(atom)))?;
-        Ok(atom)
-    }
-
-    fn unjoined(&self, first: Atom, second: Atom) -> Reason {
-        Reason::Unjoined(self.brief(first), self.brief(second))
-    }
-
     fn brief(&self, atom: Atom) -> String {
-        self.0.claim.brief(atom)
+        self.claim.brief(atom)
     }
 }
