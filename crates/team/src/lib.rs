@@ -1,8 +1,28 @@
 //! Teams and tables: reading them, writing them, and what it means for an atom to hold.
 //!
+//! A [`Team`] is one that we made: numbers, in the compact form of certificates. A [`Table`] is one
+//! that a user brought: text, stored by column.
+//!
 //! This crate is internal to `entail`, which is the library to depend on.
 
+mod column;
 mod compact;
+mod error;
+mod evaluate;
+mod groups;
+mod mine;
+mod parallel;
+mod read;
 mod satisfies;
+mod table;
+mod texts;
+mod weights;
+mod witness;
+mod write;
 
 pub use compact::{Cell, Row, Team};
+pub use error::{Error, Limit, WeightFault};
+pub use read::{Dialect, header};
+pub use table::Table;
+pub use witness::{Excerpt, Outcome, Probability, Witness};
+pub use write::write_csv;

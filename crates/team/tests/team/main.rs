@@ -2,3 +2,9 @@
 
 mod compact;
 mod definitions;
+mod evaluating;
+mod mining;
+mod reading;
+mod sample;
+mod weights;
+mod writing;

@@ -1,0 +1,205 @@
+//! Tables as people save them.
+
+use entail_atoms::{Atom, Atoms, Kind};
+use entail_team::{Dialect, Table, Witness, header};
+use fastrand::Rng;
+
+/// The dialect of some flags, such as `pad header=2`.
+fn dialect(flags: &str) -> Dialect {
+    let value = |name| flags.split(' ').find_map(|flag| flag.strip_prefix(name));
+    Dialect {
+        delimiter: value("delimiter=").map(|text| text.as_bytes()[0]),
+        header_line: value("header=").map(|text| text.parse().unwrap()),
+        weight: value("weight=").map(String::from),
+        distinct_nulls: value("nulls").is_some(),
+        pad_rows: value("pad").is_some(),
+        number_duplicates: value("number").is_some(),
+        keep_blank_rows: value("keep").is_some(),
+    }
+}
+
+/// The distinct rows of a small table with their lines, from the witness of a false `~*`.
+fn rows(table: &Table) -> Vec<(u64, Vec<String>)> {
+    let all: Vec<_> = (0..table.names().len() as u32).collect();
+    let atom = Atom::new(Kind::Equivalence, &all, &[]);
+    let Some(Witness::Distributions { pairs, omitted: 0 }) =
+        table.evaluate(&Atoms::from_iter([atom])).remove(0)
+    else {
+        panic!("the table needs from 2 to 12 distinct rows")
+    };
+    let outcomes = pairs.into_iter().filter_map(|[outcome, _]| outcome);
+    let mut rows: Vec<_> = outcomes.map(|row| (row.value.line, row.value.cells)).collect();
+    rows.sort();
+    rows
+}
+
+/// A table as `a/b 2:x/1 3:y/2`: the names, then each row after its line.
+fn summary(table: &Table) -> String {
+    let rows = rows(table).into_iter().map(|(line, cells)| format!(" {line}:{}", cells.join("/")));
+    table.names().iter().collect::<Vec<_>>().join("/") + &rows.collect::<String>()
+}
+
+#[test]
+fn accepted() {
+    const CLEAN: &str = "a/b 2:x/1 3:y/2";
+    // The text, the flags, what is read, and part of the note if there is one.
+    #[rustfmt::skip]
+    let cases = [
+        ("a,b\nx,1\ny,2\n", "", CLEAN, ""),
+        ("a;b\r\nx;1\r\ny;2", "", CLEAN, ""),
+        ("a\tb\rx\t1\ry\t2\r", "", CLEAN, ""),
+        ("a|b|\nx|1|\r\ny|2|\r\r\n", "", CLEAN, ""),
+        ("a b\nx 1\ny 2\n", "delimiter=,", "a b 2:x 1 3:y 2", ""),
+        ("a:b\nx:1\ny:2\n", "delimiter=:", CLEAN, ""),
+        ("sep=:\na:b\nx:1\ny:2\n", "", "a/b 3:x/1 4:y/2", ""),
+        ("a;b\n1,5;2,5\n3,5;4,5\n", "", "a/b 2:1,5/2,5 3:3,5/4,5", ""),
+        ("a,\"b;c\"\n1,\"2;3\"\n4,\"5;6\"\n", "", "a/b;c 2:1/2;3 3:4/5;6", ""),
+        ("a\nx;1\ny\nz\n", "", "a 2:x;1 3:y 4:z", ""),
+        // Quotes and spaces.
+        ("\"a\",\"b\"\n\"x\",\"1\"\n\"y\",\"2\"", "", CLEAN, ""),
+        ("a,b\n\"x\r\n\r\"\"\",1\ny,2\n", "", "a/b 2:x\r\n\r\"/1 5:y/2", ""),
+        ("a\tb\n\"Hi\" there\t1\n5\" nail\t2\n", "", "a/b 2:\"Hi\" there/1 3:5\" nail/2", ""),
+        ("a, b\nx, \"1\"\ny , 2\n", "", CLEAN, "spaces around cells are dropped"),
+        ("a,b \nx ,1\nx,1\n", "", "a/b 2:x /1 3:x/1", "line 2: spaces are part of cells"),
+        // Trailing delimiters and short rows.
+        ("a,b,\nx,1\ny,2\n", "", CLEAN, ""),
+        ("a,b\nx,1,\ny,2,\n", "", CLEAN, ""),
+        ("a,b\nx\ny,2,,\nz,3\n", "pad", "a/b 2:x/ 3:y/2 4:z/3", ""),
+        // Blank rows.
+        ("\n,\na,b\n\nx,1\n  \ny,2\n\n", "", "a/b 5:x/1 7:y/2", ""),
+        ("a,b\nx,1\ny,2\n,\n,\n", "", CLEAN, "skipped 2 blank rows from line 4 on"),
+        ("a,b\nx,1\n,\n\n", "keep", "a/b 2:x/1 3:/", ""),
+        ("a,b\nx,1\n\"\",\n", "", "a/b 2:x/1 3:/", ""),
+        ("a\nx\n\ny\n", "", "a 2:x 4:y", "--keep-blank-rows"),
+        ("a\nx\n\ny\n", "keep", "a 2:x 3: 4:y", ""),
+        // Titles.
+        ("Sales\na,b\nx,1\ny,2\n", "", "a/b 3:x/1 4:y/2", "use --header-line 1"),
+        ("Sales,\n,\na,b\nx,1\ny,2\n", "", "a/b 4:x/1 5:y/2", "skipped 1 title line"),
+        ("Sales, 2024\na;b\nx;1,5\ny;2,5\n", "", "a/b 3:x/1,5 4:y/2,5", "title line"),
+        ("Sales, May, 2024\n\na,b\nx,1\ny,2\n", "", "a/b 4:x/1 5:y/2", "title line"),
+        ("# From: p, q, r\n# On: s\na,b\nx,1\ny,2\n", "", "a/b 4:x/1 5:y/2", "2 title lines"),
+        ("\"Sales, 2024\na,b\nx,1\ny,2\n", "header=2", "a/b 3:x/1 4:y/2", ""),
+        ("#,b\nx,1\ny,2\n", "", "#/b 2:x/1 3:y/2", ""),
+        ("tags\np|q\nr|s\n", "header=1", "tags 2:p|q 3:r|s", ""),
+        // Names.
+        (",b\nx,1\ny,2\n", "", "/b 2:x/1 3:y/2", ""),
+        (",a,b\n,x,1\n,y,2\n", "", CLEAN, ""),
+        ("a,,b\n1,2,3\n4,5,6\n", "header=1", "a//b 2:1/2/3 3:4/5/6", ""),
+        ("a,a,a_2\n1,2,3\n4,5,6\n", "number", "a/a_3/a_2 2:1/2/3 3:4/5/6", "read as \"a_3\""),
+        ("e\u{301},'=b\nx,1\ny,2\n", "", "é/=b 2:x/1 3:y/2", ""),
+        ("0,1\nx,1\ny,2\n", "", "0/1 2:x/1 3:y/2", "line 1 holds only numbers"),
+        ("a,b\nx,1\nTotal,1\n", "", "a/b 2:x/1 3:Total/1", "line 3 looks like a total"),
+        ("a,w,b\nx,1,1\ny,2,2\nz,0,3\n", "weight=w", CLEAN, ""),
+    ];
+    for (text, flags, expected, note) in cases {
+        let table = Table::read(text, &dialect(flags)).unwrap_or_else(|e| panic!("{text:?}: {e}"));
+        assert_eq!(summary(&table), expected, "{text:?}");
+        let notes = table.notes().join("\n");
+        assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{text:?}: {notes}");
+        assert!(table.names().iter().eq(header(text.as_bytes(), &dialect(flags)).unwrap()));
+    }
+}
+
+#[test]
+fn rejected() {
+    // The text, the flags, the start of the message, and what it offers.
+    #[rustfmt::skip]
+    let cases = [
+        ("", "", "the table is empty", ""),
+        ("\n,,\n", "", "the table is empty", ""),
+        ("a,b\n\n", "", "no row follows the header (line 1)", ""),
+        ("a,b\n1,2\n3\n4,5\n", "", "line 3 has 1 cell, but the header (line 1) has 2", "--pad-rows"),
+        ("a,b\n1,2\n3,4,5\n", "pad", "line 3 has 3 cells, but the header (line 1) has 2", "quote"),
+        ("a,b\n1,2\nx,y,\n3,4\n", "", "line 3 has 3 cells", "--pad-rows"),
+        ("a,b\n1,2,3\n4,5,6\n", "", "line 2 has 3 cells", "--header-line"),
+        ("price\n1,5\n2,5\n", "", "line 2 has 2 cells", "--delimiter"),
+        ("a;b\nx,1;2\ny,1\nz,1;3\n", "", "line 3 has 1 cell", "--pad-rows"),
+        ("a,b;c\n1,2;3\n", "", "line 1: both ',' and ';' split the table", "--delimiter"),
+        ("a,b,a\n1,2,3\n", "", "line 1: columns 1 and 3 are both named \"a\"", "--number-duplicates"),
+        ("g,,h\na,b,c\n1,2,3\n", "", "line 1: column 2 holds values but has no name", "--header-line"),
+        ("a,b\n1,2\n3,\"4\n5,6\n", "", "line 3: a quote opens a cell and is never closed", ""),
+        ("a,b\n1,\"2\n3,\"4\"\n", "", "line 2: a quote opens a cell, and the next quote (line 3)", ""),
+        ("a,b\n1,2\n", "header=0", "--header-line 0 names a line that holds no header", ""),
+        ("a,b\n1,2\n", "header=3", "--header-line 3 names a line that holds no header", ""),
+        ("a,b\n1,2\n", "delimiter=\"", "--delimiter takes an ASCII character", ""),
+        ("a,b\n1,2\n", "delimiter=é", "--delimiter takes an ASCII character", ""),
+        ("a,count\n1,2\n", "weight=Count", "--weight: the table has no column", "mean \"count\"?"),
+        ("\x1b[2J,\x1b[2J\n1,2\n", "", "line 1: columns 1 and 2", "\"\\u{1b}[2J\""),
+    ];
+    for (text, flags, start, offer) in cases {
+        let error = Table::read(text, &dialect(flags)).expect_err(text);
+        let message = error.to_string();
+        assert!(message.starts_with(start) && message.contains(offer), "{text:?}: {message}");
+        assert!(!error.is_limit());
+    }
+}
+
+#[test]
+fn a_late_value_under_no_name_is_not_dropped() {
+    let text = format!("a,b,\n{}3,4,5\n", "1,2,\n".repeat(500));
+    let message = Table::read(text, &dialect("")).unwrap_err().to_string();
+    assert_eq!(message, "line 502: column 3 holds \"5\", but has no name in the header");
+}
+
+#[test]
+fn too_many_columns_are_a_limit() {
+    let error = Table::read("a,".repeat(1_000_001), &dialect("delimiter=,")).unwrap_err();
+    assert_eq!(error.to_string(), "line 1: limit reached: a table has at most 1000000 columns");
+    assert!(error.is_limit());
+}
+
+#[test]
+fn a_header_needs_no_rows() {
+    assert_eq!(header(b"\"first name\";id\r\n", &dialect("")).unwrap(), ["first name", "id"]);
+}
+
+#[test]
+fn encodings_give_the_same_table() {
+    let text = "é,b\n€,1\ny,2\n";
+    let units = || "\u{FEFF}".encode_utf16().chain(text.encode_utf16());
+    for bytes in [
+        format!("\u{FEFF}{text}").into_bytes(),
+        units().flat_map(u16::to_le_bytes).collect(),
+        units().flat_map(u16::to_be_bytes).collect(),
+        b"\xE9,b\n\x80,1\ny,2\n".to_vec(),
+    ] {
+        assert_eq!(summary(&Table::read(bytes, &dialect("")).unwrap()), "é/b 2:€/1 3:y/2");
+    }
+}
+
+fn random_text(rng: &mut Rng, pieces: &[&str], length: usize) -> String {
+    (0..rng.usize(..=length)).map(|_| pieces[rng.usize(..pieces.len())]).collect()
+}
+
+#[test]
+fn what_the_csv_crate_writes_is_read_back() {
+    let pieces = ["x", "é", " ", ",", ";", "\t", "|", "\"", "\n", "\r", "#"];
+    for seed in 0..2000 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut cell = || random_text(rng, &pieces, 4);
+        let written: Vec<_> = (0..5).map(|row| vec![cell(), row.to_string(), cell()]).collect();
+        let mut writer = csv::WriterBuilder::new()
+            .delimiter(b",;\t|"[rng.usize(..4)])
+            .terminator([csv::Terminator::CRLF, csv::Terminator::Any(b'\n')][rng.usize(..2)])
+            .from_writer(Vec::new());
+        writer.write_record(["a", "b", "c"]).unwrap();
+        written.iter().for_each(|row| writer.write_record(row).unwrap());
+        let table = Table::read(writer.into_inner().unwrap(), &dialect("")).unwrap();
+        assert!(rows(&table).into_iter().map(|(_, cells)| cells).eq(written), "seed {seed}");
+    }
+}
+
+#[test]
+fn no_input_panics() {
+    let pieces = ["w", "1", "é", " ", ",", ",", ";", "\"", "\n", "\n", "\r", "#", "sep=", "/", "."];
+    let flags = ["pad", "keep", "nulls", "number", "weight=w", "header=2", "delimiter=1", "", ""];
+    for seed in 0..30_000 {
+        let rng = &mut Rng::with_seed(seed);
+        let text = random_text(rng, &pieces, 16);
+        let flags = rng.choose_multiple(flags, 3).join(" ");
+        match Table::read(&text, &dialect(&flags)) {
+            Ok(table) => assert!(table.evaluate(&table.mine()).iter().all(Option::is_none)),
+            Err(error) => assert!(!error.to_string().contains(['\n', '\r']), "{text:?}"),
+        }
+    }
+}
