@@ -1,1 +1,27 @@
-//! Decides implication of data dependencies, and records why. Internal to entail.
+//! Decides implication for FDs, unary marginal identities, unary marginal distribution
+//! equivalences and unary inclusions, and records why. It knows nothing of certificates.
+//!
+//! This crate is internal to `entail`, which is the library to depend on.
+
+mod answer;
+mod closure;
+mod components;
+mod cover;
+mod decide;
+mod irreducible;
+mod keys;
+mod lanes;
+mod links;
+mod lists;
+mod probe;
+mod saturation;
+mod solver;
+mod thin;
+
+pub use answer::{Answer, Cause, Constancy, Hop, Inference, Obstacle, Reason};
+pub use components::Components;
+pub use cover::cover;
+pub use irreducible::irreducible_sets;
+pub use keys::each_key;
+pub use links::{Cycle, Link, LinkId};
+pub use solver::Solver;

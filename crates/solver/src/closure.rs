@@ -1,0 +1,190 @@
+//! The closure of a set under FDs in linear time, with a trail that can be undone.
+
+use entail_atoms::{Atoms, Kind, Var};
+
+use crate::lists::Lists;
+use crate::{Cause, Inference};
+
+/// An FD that has some variable on its left side.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Use {
+    pub(crate) fd: u32,
+    /// The whole right side, or `SEVERAL`. On a long chain this saves two cache misses a step.
+    right: Var,
+}
+
+const SEVERAL: Var = Var::MAX;
+
+/// A set of variables that grows under the FDs of a list.
+///
+/// FDs with an empty left side fire only through [`Closure::fire_constants`].
+pub(crate) struct Closure {
+    uses: Lists<Use>,
+    /// The right sides that no `Use` holds.
+    rights: Lists<Var>,
+    constant_fds: Vec<u32>,
+    /// For each FD, its left variables that are not yet counted, plus one if it is disabled.
+    missing: Vec<u32>,
+    member: Vec<bool>,
+    trail: Vec<Inference>,
+    /// The length of the part of the trail that `missing` accounts for.
+    counted: usize,
+}
+
+impl Closure {
+    pub(crate) fn new(variables: usize, atoms: &Atoms) -> Self {
+        let fds = atoms.iter().zip(0..).filter(|(atom, _)| atom.kind == Kind::Fd);
+        let uses = fds.clone().flat_map(|(atom, fd)| {
+            let right = if let [only] = atom.right { *only } else { SEVERAL };
+            atom.left.iter().map(move |&var| (var, Use { fd, right }))
+        });
+        let others = fds.clone().filter(|(atom, _)| atom.left.is_empty() || atom.right.len() != 1);
+        let rights = others.flat_map(|(atom, fd)| atom.right.iter().map(move |&var| (fd, var)));
+        Closure {
+            rights: Lists::new(atoms.len(), rights),
+            uses: Lists::new(variables, uses),
+            constant_fds: fds.filter(|(atom, _)| atom.left.is_empty()).map(|(_, fd)| fd).collect(),
+            missing: atoms.iter().map(|atom| atom.left.len() as u32).collect(),
+            member: vec![false; variables],
+            trail: Vec::with_capacity(variables),
+            counted: 0,
+        }
+    }
+
+    pub(crate) fn uses(&self, var: Var) -> &[Use] {
+        self.uses.get(var)
+    }
+
+    pub(crate) fn trail(&self) -> &[Inference] {
+        &self.trail
+    }
+
+    pub(crate) fn members(&self) -> Vec<Var> {
+        self.trail.iter().map(|inference| inference.var).collect()
+    }
+
+    pub(crate) fn contains(&self, var: Var) -> bool {
+        self.member[var as usize]
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, var: Var, cause: Cause) {
+        add(&mut self.member, &mut self.trail, var, cause);
+    }
+
+    pub(crate) fn assume(&mut self, vars: &[Var]) {
+        vars.iter().for_each(|&var| self.add(var, Cause::Assumed));
+    }
+
+    pub(crate) fn fire_constants(&mut self) {
+        for &fd in self.constant_fds.iter().filter(|&&fd| self.missing[fd as usize] == 0) {
+            for &var in self.rights.get(fd) {
+                add(&mut self.member, &mut self.trail, var, Cause::Premise(fd));
+            }
+        }
+    }
+
+    pub(crate) fn disable(&mut self, fd: usize) {
+        self.missing[fd] += 1;
+    }
+
+    pub(crate) fn enable(&mut self, fd: usize) {
+        self.missing[fd] -= 1;
+    }
+
+    /// Fires the FDs that the next uncounted member completes, and returns that member.
+    #[inline]
+    pub(crate) fn step(&mut self) -> Option<Var> {
+        let var = self.trail.get(self.counted)?.var;
+        self.counted += 1;
+        for &Use { fd, right } in self.uses.get(var) {
+            self.missing[fd as usize] -= 1;
+            if self.missing[fd as usize] > 0 {
+                continue;
+            }
+            let single = [right];
+            let right = if right == SEVERAL { self.rights.get(fd) } else { &single };
+            for &var in right {
+                add(&mut self.member, &mut self.trail, var, Cause::Premise(fd));
+            }
+        }
+        Some(var)
+    }
+
+    /// Grows until the set is closed.
+    pub(crate) fn close(&mut self) {
+        while self.step().is_some() {}
+    }
+
+    /// Grows until the set holds all of `goal`, or is closed. `follow` may add to it for each member.
+    pub(crate) fn reaches_with(
+        &mut self,
+        goal: &[Var],
+        mut follow: impl FnMut(&mut Self, Var),
+    ) -> bool {
+        for &wanted in goal {
+            while !self.contains(wanted) {
+                let Some(var) = self.step() else { return false };
+                follow(self, var);
+            }
+        }
+        true
+    }
+
+    pub(crate) fn reaches(&mut self, goal: &[Var]) -> bool {
+        self.reaches_with(goal, |_, _| {})
+    }
+
+    /// Goes back to the first `len` members, which must have been a closed set.
+    pub(crate) fn truncate(&mut self, len: usize) {
+        for inference in self.trail.get(len..self.counted).unwrap_or_default() {
+            self.uses.get(inference.var).iter().for_each(|u| self.missing[u.fd as usize] += 1);
+        }
+        self.counted = self.counted.min(len);
+        self.trail.drain(len..).for_each(|inference| self.member[inference.var as usize] = false);
+    }
+
+    /// A subset of `vars` that, with the members, reaches `goal`, and from which none can go.
+    ///
+    /// Halving finds k variables among n with O(k log n) closures, each begun from the one above.
+    pub(crate) fn minimal_subset(&mut self, vars: &[Var], goal: &[Var]) -> Vec<Var> {
+        enum Task<'v> {
+            /// Keeps what is needed of these, given that they reach the goal with the members.
+            Split(&'v [Var]),
+            /// Goes back to this length, assumes `kept` from this position on, and splits these.
+            Resume(usize, usize, &'v [Var]),
+        }
+        self.close();
+        let start = self.trail.len();
+        let mut kept = Vec::new();
+        let mut tasks = vec![Task::Split(vars)];
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Resume(len, from, part) => {
+                    self.truncate(len);
+                    self.assume(&kept[from..]);
+                    tasks.push(Task::Split(part));
+                }
+                Task::Split(_) if self.reaches(goal) => {}
+                Task::Split(part) if part.len() <= 1 => kept.extend(part),
+                Task::Split(part) => {
+                    let (first, second) = part.split_at(part.len() / 2);
+                    tasks.push(Task::Resume(self.trail.len(), kept.len(), first));
+                    tasks.push(Task::Split(second));
+                    self.assume(first);
+                }
+            }
+        }
+        self.truncate(start);
+        kept.reverse();
+        kept
+    }
+}
+
+#[inline]
+fn add(member: &mut [bool], trail: &mut Vec<Inference>, var: Var, cause: Cause) {
+    if !member[var as usize] {
+        member[var as usize] = true;
+        trail.push(Inference { var, cause });
+    }
+}

@@ -1,0 +1,179 @@
+//! Deciding goals. For each kind the cheap tests go first, and the cycle rules last.
+
+use entail_atoms::{Atom, Atoms, Kind, Var};
+
+use crate::lanes::{LANES, Sweeper, is_narrow};
+use crate::saturation::NEVER;
+use crate::{Answer, Cause, Hop, Link, Obstacle, Reason, Solver};
+
+/// With fewer goals than this, a sweep over all premises costs more than their own closures.
+const MIN_GOALS_TO_SWEEP: usize = 32;
+
+type Search = Result<Vec<Hop>, Vec<Var>>;
+
+impl Solver<'_> {
+    /// Decides one goal, which must be an FD or unary.
+    pub fn decide(&self, goal: Atom<'_>) -> Answer {
+        match goal.kind {
+            Kind::Fd => self.decide_fd(goal.left, goal.right),
+            Kind::Identity => self.decide_identity(goal.left[0], goal.right[0]),
+            Kind::Equivalence => self.decide_equivalence(goal.left[0], goal.right[0]),
+            Kind::Inclusion => self.decide_inclusion(goal.left[0], goal.right[0]),
+        }
+    }
+
+    /// Decides goals in order, hundreds at once where there are few variables.
+    pub fn decide_all<'s>(&'s self, goals: &'s Atoms) -> impl Iterator<Item = Answer> + 's {
+        let sweep = is_narrow(self.variables()) && goals.len() >= MIN_GOALS_TO_SWEEP;
+        let width = if sweep { LANES } else { 1 };
+        (0..goals.len()).step_by(width).flat_map(move |start| {
+            let batch = (start..goals.len().min(start + width)).map(|index| goals.get(index));
+            let batch: Vec<Atom<'_>> = batch.collect();
+            if sweep { self.decide_batch(&batch) } else { vec![self.decide(batch[0])] }
+        })
+    }
+
+    /// Every y for which the premises imply the unary atom of this kind from `x` to y.
+    pub fn related(&self, kind: Kind, x: Var) -> Vec<Var> {
+        let search = match kind {
+            Kind::Fd => return self.closure(&[x]),
+            Kind::Equivalence if self.constancy(x).is_some() => return self.closure(&[]),
+            Kind::Identity => self.search_identities(x, None),
+            Kind::Equivalence => self.search_equivalences(x, None),
+            Kind::Inclusion => self.search_inclusions(x, None),
+        };
+        let mut reached = search.err().unwrap_or_default();
+        reached.sort_unstable();
+        reached
+    }
+
+    fn decide_batch(&self, goals: &[Atom<'_>]) -> Vec<Answer> {
+        let sweeper = self.sweeper.get_or_init(|| Sweeper::new(self.premises));
+        let trails = sweeper.trails(self.variables(), self.constants(), goals);
+        let answers = goals.iter().zip(trails).map(|(&goal, (reached, trail))| {
+            if goal.kind != Kind::Fd || (!reached && !self.given.links.is_empty()) {
+                self.decide(goal)
+            } else if reached {
+                Answer::Implied(Reason::Closure(self.slice(&trail, goal.left, goal.right)))
+            } else {
+                let start = self.constants().iter().chain(goal.left).copied();
+                let set = start.chain(trail.iter().map(|inference| inference.var));
+                Answer::NotImplied(Obstacle::Tied(set.collect()))
+            }
+        });
+        answers.collect()
+    }
+
+    fn decide_fd(&self, left: &[Var], right: &[Var]) -> Answer {
+        let mut closure = self.start(left);
+        if !closure.reaches(right) {
+            if self.given.links.is_empty() {
+                return Answer::NotImplied(Obstacle::Tied(closure.members()));
+            }
+            drop(closure);
+            if let Some(tied) = self.tied_without(left, right) {
+                return Answer::NotImplied(tied);
+            }
+            closure = self.start(left);
+            closure.reaches_with(right, |closure, var| self.follow_reversals(closure, var, NEVER));
+            if let Some(&missing) = right.iter().find(|&&var| !closure.contains(var)) {
+                return Answer::NotImplied(Obstacle::Closed { set: closure.members(), missing });
+            }
+        }
+        Answer::Implied(Reason::Closure(self.slice(self.past_constants(&closure), left, right)))
+    }
+
+    fn decide_identity(&self, x: Var, y: Var) -> Answer {
+        answer(self.search_identities(x, Some(y)), |class| {
+            self.apart(x, y)
+                .or_else(|| self.tied_either(x, y))
+                .unwrap_or(Obstacle::Identical(class))
+        })
+    }
+
+    fn decide_equivalence(&self, x: Var, y: Var) -> Answer {
+        if let Ok(hops) = self.given.path(x, Some(y), is_equivalence) {
+            return Answer::Implied(Reason::Path(hops));
+        }
+        if self.constancy(x).is_some() && self.constancy(y).is_some() {
+            return Answer::Implied(Reason::Constants);
+        }
+        if let Some(tied) = self.tied_either(x, y) {
+            return Answer::NotImplied(tied);
+        }
+        let (of_x, of_y) = (self.components().of(x), self.components().of(y));
+        if of_x != of_y {
+            let (missing, later) = if of_x < of_y { (x, y) } else { (y, x) };
+            return Answer::NotImplied(Obstacle::Closed { set: self.closure(&[later]), missing });
+        }
+        answer(self.search_equivalences(x, Some(y)), Obstacle::Equivalent)
+    }
+
+    fn decide_inclusion(&self, x: Var, y: Var) -> Answer {
+        if let Ok(hops) = self.given.path(x, Some(y), is_inclusion) {
+            return Answer::Implied(Reason::Path(hops));
+        }
+        match self.apart(x, y).or_else(|| self.tied_without(&[y], &[x])) {
+            Some(obstacle) => Answer::NotImplied(obstacle),
+            None => answer(self.search_inclusions(x, Some(y)), Obstacle::Including),
+        }
+    }
+
+    fn search_identities(&self, x: Var, y: Option<Var>) -> Search {
+        self.given.path(x, y, |link, _| {
+            link.kind == Kind::Identity
+                || (link.kind == Kind::Inclusion && self.constancy(link.from).is_some())
+        })
+    }
+
+    fn search_equivalences(&self, x: Var, y: Option<Var>) -> Search {
+        let saturation = self.saturation();
+        saturation.graph.path(x, y, |link, backward| {
+            is_equivalence(link, backward) || (link.kind == Kind::Fd && saturation.on_cycle(link))
+        })
+    }
+
+    fn search_inclusions(&self, x: Var, y: Option<Var>) -> Search {
+        self.given.path(x, y, |link, backward| {
+            is_inclusion(link, backward)
+                || (link.kind == Kind::Inclusion && self.saturation().on_cycle(link))
+        })
+    }
+
+    /// The one-row test: no chain of identities and inclusions, in any direction, joins the two.
+    fn apart(&self, x: Var, y: Var) -> Option<Obstacle> {
+        let search = self.given.path(y, Some(x), |link, _| link.kind != Kind::Equivalence);
+        search.err().map(Obstacle::Apart)
+    }
+
+    /// The two-row test. The constant columns of two rows are closed under FDs and links, and
+    /// every such set is the set of constant columns of two rows that satisfy the premises.
+    fn tied_without(&self, left: &[Var], right: &[Var]) -> Option<Obstacle> {
+        let mut closure = self.start(left);
+        let reached = closure.reaches_with(right, |closure, var| {
+            self.given.hops(var, false).for_each(|(_, next)| closure.add(next, Cause::Assumed));
+        });
+        (!reached).then(|| Obstacle::Tied(closure.members()))
+    }
+
+    fn tied_either(&self, x: Var, y: Var) -> Option<Obstacle> {
+        self.tied_without(&[x], &[y]).or_else(|| self.tied_without(&[y], &[x]))
+    }
+}
+
+fn answer(search: Search, obstacle: impl FnOnce(Vec<Var>) -> Obstacle) -> Answer {
+    match search {
+        Ok(hops) => Answer::Implied(Reason::Path(hops)),
+        Err(reached) => Answer::NotImplied(obstacle(reached)),
+    }
+}
+
+/// Whether a hop is an equivalence with no help from a cycle.
+fn is_equivalence(link: Link, _backward: bool) -> bool {
+    matches!(link.kind, Kind::Identity | Kind::Equivalence)
+}
+
+/// Whether a hop leads to a superset with no help from a cycle.
+fn is_inclusion(link: Link, backward: bool) -> bool {
+    link.kind == Kind::Identity || (link.kind == Kind::Inclusion && backward)
+}

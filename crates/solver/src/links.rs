@@ -1,0 +1,161 @@
+//! The graph of links, and searches in it.
+//!
+//! A link from x to y is an atom that gives x at least as many values as y.
+
+use std::collections::VecDeque;
+
+use entail_atoms::{Atoms, Kind, Var};
+use hashbrown::HashMap;
+use hashbrown::hash_map::Entry;
+
+use crate::Hop;
+use crate::lists::Lists;
+
+/// The position of a link. Links that were found later have larger positions.
+pub type LinkId = u32;
+
+/// `from -> to`, `from ~ to`, `from ~* to` or `to <= from`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Link {
+    /// Which of the four it is.
+    pub kind: Kind,
+    /// The variable with at least as many values.
+    pub from: Var,
+    /// The variable with at most as many values.
+    pub to: Var,
+    /// The premise that states it, or `None` for an FD that a closure found.
+    pub premise: Option<u32>,
+}
+
+/// A cycle through one link, in two parts that meet in one class of variables.
+#[derive(Clone, Debug)]
+pub struct Cycle {
+    /// The link itself, and the links after it.
+    pub out: Vec<LinkId>,
+    /// The links that lead back to its start.
+    pub back: Vec<LinkId>,
+}
+
+/// The links of the premises that are not FDs: one for an inclusion, two for the symmetric kinds.
+pub(crate) fn given_links(premises: &Atoms) -> Vec<Link> {
+    let mut links = Vec::new();
+    for (atom, premise) in premises.iter().zip(0..).filter(|(atom, _)| atom.kind != Kind::Fd) {
+        let (kind, x, y, premise) = (atom.kind, atom.left[0], atom.right[0], Some(premise));
+        if x != y {
+            links.push(Link { kind, from: y, to: x, premise });
+            if kind != Kind::Inclusion {
+                links.push(Link { kind, from: x, to: y, premise });
+            }
+        }
+    }
+    links
+}
+
+/// Links, indexed by both of their ends.
+pub(crate) struct Graph {
+    pub(crate) links: Vec<Link>,
+    leaving: Lists<LinkId>,
+    entering: Lists<LinkId>,
+}
+
+/// How a search reached each variable.
+type Tree = HashMap<Var, Option<Hop>>;
+
+impl Graph {
+    pub(crate) fn new(variables: usize, links: Vec<Link>) -> Self {
+        let len = if links.is_empty() { 0 } else { variables };
+        let leaving = Lists::new(len, links.iter().map(|link| link.from).zip(0..));
+        let entering = Lists::new(len, links.iter().map(|link| link.to).zip(0..));
+        Graph { links, leaving, entering }
+    }
+
+    pub(crate) fn link(&self, id: LinkId) -> Link {
+        self.links[id as usize]
+    }
+
+    /// The links that leave a variable or, if `backward`, enter it, each with its other end.
+    pub(crate) fn hops(&self, var: Var, backward: bool) -> impl Iterator<Item = (Hop, Var)> {
+        let index = if backward { &self.entering } else { &self.leaving };
+        let ids = if self.links.is_empty() { &[] } else { index.get(var) };
+        ids.iter().map(move |&id| {
+            let link = self.link(id);
+            (Hop { link: id, backward }, if backward { link.from } else { link.to })
+        })
+    }
+
+    /// A shortest path of allowed hops, or else everything that `start` reaches.
+    pub(crate) fn path(
+        &self,
+        start: Var,
+        end: Option<Var>,
+        allowed: impl Fn(Link, bool) -> bool,
+    ) -> Result<Vec<Hop>, Vec<Var>> {
+        let mut tree = Tree::from([(start, None)]);
+        let mut reached = vec![start];
+        let mut done = 0;
+        while let Some(&var) = reached.get(done) {
+            if Some(var) == end {
+                let mut hops = self.climb(&tree, var);
+                hops.reverse();
+                return Ok(hops);
+            }
+            done += 1;
+            for (hop, next) in self.hops(var, false).chain(self.hops(var, true)) {
+                if allowed(self.link(hop.link), hop.backward)
+                    && let Entry::Vacant(entry) = tree.entry(next)
+                {
+                    entry.insert(Some(hop));
+                    reached.push(next);
+                }
+            }
+        }
+        Err(reached)
+    }
+
+    /// The hops that led to `var`, last first.
+    fn climb(&self, tree: &Tree, mut var: Var) -> Vec<Hop> {
+        let mut hops = Vec::new();
+        while let Some(hop) = tree[&var] {
+            let link = self.link(hop.link);
+            var = if hop.backward { link.to } else { link.from };
+            hops.push(hop);
+        }
+        hops
+    }
+
+    /// A short cycle of allowed links through link `id`, searched from both of its ends until the
+    /// two searches have each reached a variable of one class.
+    pub(crate) fn cycle(
+        &self,
+        id: LinkId,
+        allowed: impl Fn(LinkId) -> bool,
+        class: impl Fn(Var) -> Var,
+    ) -> Option<Cycle> {
+        let link = self.link(id);
+        let starts = [link.to, link.from];
+        let mut trees = starts.map(|var| Tree::from([(var, None)]));
+        let mut classes = starts.map(|var| HashMap::<Var, Var>::from([(class(var), var)]));
+        let mut queues = starts.map(|var| VecDeque::from([var]));
+        let mut meeting = (class(link.to) == class(link.from)).then_some(starts);
+        while meeting.is_none() {
+            let fewer_back = trees[1].len() < trees[0].len();
+            let side = usize::from(queues[0].is_empty() || (fewer_back && !queues[1].is_empty()));
+            let var = queues[side].pop_front()?;
+            for (hop, next) in self.hops(var, side == 1).filter(|(hop, _)| allowed(hop.link)) {
+                let Entry::Vacant(entry) = trees[side].entry(next) else { continue };
+                entry.insert(Some(hop));
+                queues[side].push_back(next);
+                let class = class(next);
+                classes[side].entry(class).or_insert(next);
+                if classes[1 - side].contains_key(&class) {
+                    meeting = Some([classes[0][&class], classes[1][&class]]);
+                    break;
+                }
+            }
+        }
+        let [last, first] = meeting?;
+        let out = self.climb(&trees[0], last).into_iter().rev().map(|hop| hop.link);
+        let back = self.climb(&trees[1], first).into_iter().map(|hop| hop.link);
+        Some(Cycle { out: [id].into_iter().chain(out).collect(), back: back.collect() })
+    }
+}

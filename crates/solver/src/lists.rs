@@ -1,0 +1,37 @@
+//! Many short lists in two flat arrays.
+
+/// A list for each number below a bound.
+#[derive(Clone, Debug)]
+pub(crate) struct Lists<T> {
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T: Copy + Default> Lists<T> {
+    /// Groups items by their keys, which are below `len`, keeping their order.
+    pub(crate) fn new(len: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+        // Each start is kept one place to the right, so that filling moves it into its own place.
+        let mut starts = vec![0u32; len + 2];
+        pairs.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
+        for key in 2..starts.len() {
+            starts[key] += starts[key - 1];
+        }
+        let mut items = vec![T::default(); starts[len + 1] as usize];
+        pairs.for_each(|(key, item)| {
+            let next = &mut starts[key as usize + 1];
+            items[*next as usize] = item;
+            *next += 1;
+        });
+        starts.pop();
+        Lists { starts, items }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, key: u32) -> &[T] {
+        &self.items[self.starts[key as usize] as usize..self.starts[key as usize + 1] as usize]
+    }
+}
