@@ -1,1 +1,15 @@
-//! Derivations, counter-teams and certificates. Internal to entail.
+//! Turns the solver's reasons into derivations and counter-teams, and writes certificates.
+//!
+//! This crate is internal to `entail`, which is the library to depend on.
+
+mod derive;
+mod emitter;
+mod json;
+mod teams;
+mod writer;
+
+pub use derive::{Derivation, Line, Rule, Source};
+pub use emitter::{Emitter, Evidence};
+pub use json::{JsonError, from_json, to_json};
+pub use teams::{TooLarge, armstrong_team, closure_team, paper_team};
+pub use writer::Writer;

@@ -1,0 +1,90 @@
+//! The equivalences that earlier cycles gave, as a forest.
+//!
+//! Many cycles may share one long stretch. With these, a later cycle jumps over it in one link,
+//! which keeps the derivation linear.
+
+use entail_atoms::{Kind, Var};
+
+use super::log::{Fact, Log};
+
+#[derive(Default)]
+pub(super) struct Equals {
+    /// Equivalences that are not yet in the forest. Most derivations have one cycle, and never ask.
+    pending: Vec<Fact>,
+    /// Each variable's parent, and an equivalence between the two in either direction.
+    up: Vec<Option<(Var, Fact)>>,
+    /// A union-find structure over the same trees, shallow where they may be deep.
+    leader: Vec<Var>,
+    size: Vec<u32>,
+}
+
+impl Equals {
+    pub(super) fn add(&mut self, equivalence: Fact) {
+        self.pending.push(equivalence);
+    }
+
+    /// Takes in what was added.
+    pub(super) fn update(&mut self, log: &Log, variables: usize) {
+        if self.up.is_empty() && !self.pending.is_empty() {
+            self.up = vec![None; variables];
+            self.leader = (0..variables as Var).collect();
+            self.size = vec![1; variables];
+        }
+        while let Some(fact) = self.pending.pop() {
+            let (_, x, y) = log.parts(fact);
+            let mut ends = [x, y].map(|var| (var, self.class(var) as usize));
+            ends.sort_by_key(|&(_, class)| self.size[class]);
+            let [(mut var, small), (parent, large)] = ends;
+            if small == large {
+                continue;
+            }
+            self.leader[small] = large as Var;
+            self.size[large] += self.size[small];
+            // The smaller tree is turned to hang from `var`.
+            let mut edge = (parent, fact);
+            while let Some((above, fact)) = self.up[var as usize].replace(edge) {
+                (var, edge) = (above, (var, fact));
+            }
+        }
+    }
+
+    /// The same variable for all those of one tree.
+    pub(super) fn class(&self, mut var: Var) -> Var {
+        while let Some(&leader) = self.leader.get(var as usize).filter(|&&leader| leader != var) {
+            var = leader;
+        }
+        var
+    }
+
+    /// Derives `x ~* y` for two variables of one tree.
+    pub(super) fn derive(&mut self, log: &mut Log, x: Var, y: Var) -> Fact {
+        for (var, other) in [(x, y), (y, x)] {
+            if let Some((_, fact)) = self.up[var as usize].filter(|edge| edge.0 == other) {
+                return log.starting_at(fact, x);
+            }
+        }
+        let (up, down) = (self.shorten(log, x), self.shorten(log, y));
+        let down = down.map(|(root, fact)| log.starting_at(fact, root));
+        match (up, down) {
+            (Some((_, up)), Some(down)) => log.transitive(up, down),
+            (Some((_, only)), None) | (None, Some(only)) => only,
+            (None, None) => log.reflexive(Kind::Equivalence, x),
+        }
+    }
+
+    /// Hangs `var` and its ancestors straight from the root, and returns its edge there.
+    fn shorten(&mut self, log: &mut Log, mut var: Var) -> Option<(Var, Fact)> {
+        let mut path = Vec::new();
+        while let Some((parent, fact)) = self.up[var as usize] {
+            path.push((var, fact));
+            var = parent;
+        }
+        let (root, mut edge) = (var, None);
+        for (var, fact) in path.into_iter().rev() {
+            let fact = log.starting_at(fact, var);
+            edge = Some((root, edge.map_or(fact, |(_, above)| log.transitive(fact, above))));
+            self.up[var as usize] = edge;
+        }
+        edge
+    }
+}

@@ -1,0 +1,181 @@
+//! Armstrong's axioms along a closure.
+//!
+//! There are two ways to derive `X -> Y`. One carries the variables that are still needed as a
+//! single right side, at two steps an FD; it is quadratic when many are needed for long. The other
+//! derives `X -> a` for each variable, which is always near linear, and can be shared.
+
+use entail_atoms::Var;
+use hashbrown::HashMap;
+
+use super::log::{Fact, Log, union_into};
+
+/// A variable that joins a closure, and the FD that brings it.
+pub(super) type Gain = (Var, Fact);
+
+/// Carrying may write this many times the variables of the FDs that it uses.
+const CARRYING_FACTOR: usize = 8;
+
+/// A derivation with more gains than this is worth sharing when its left side comes again.
+const WORTH_SHARING: usize = 32;
+
+/// A right side up to this long is narrowed to one variable at once, and a longer one by halves.
+const NARROW_AT_ONCE: usize = 8;
+
+/// What is already derived from each left side.
+#[derive(Default)]
+pub(super) struct FdProver {
+    lefts: HashMap<Box<[Var]>, u32>,
+    /// `X -> a`, by X and a.
+    determined: HashMap<(u32, Var), Fact>,
+    /// `X -> R` for an FD with several right variables R, by X and that FD.
+    applied: HashMap<(u32, Fact), Fact>,
+    /// An FD narrowed to the first (false) or second half of its right side.
+    halves: HashMap<(Fact, bool), Fact>,
+}
+
+impl FdProver {
+    /// Derives `left -> right`. Gains that come from one FD must be adjacent.
+    pub(super) fn derive(
+        &mut self,
+        log: &mut Log,
+        left: &[Var],
+        right: &[Var],
+        gains: &[Gain],
+    ) -> Fact {
+        if gains.is_empty() {
+            return log.trivial(left, right);
+        }
+        let is_path = right.len() == 1 && gains.iter().all(|&(_, fd)| log.atom(fd).left.len() <= 1);
+        let long = gains.len() > WORTH_SHARING;
+        let comes_again = long && self.lefts.contains_key(left);
+        if !is_path
+            && !comes_again
+            && let Some(fact) = carrying(log, left, right, gains)
+        {
+            if long {
+                self.number(left);
+            }
+            return fact;
+        }
+        self.one_by_one(log, left, right, gains)
+    }
+
+    /// From an FD, the one that keeps only `var` of its right side.
+    pub(super) fn project(&mut self, log: &mut Log, mut fact: Fact, var: Var) -> Fact {
+        while log.atom(fact).right.len() > NARROW_AT_ONCE {
+            let right = log.atom(fact).right;
+            let (first, second) = right.split_at(right.len() / 2);
+            let key = (fact, var >= second[0]);
+            fact = match self.halves.get(&key) {
+                Some(&half) => half,
+                None => {
+                    let half = if key.1 { second } else { first }.to_vec();
+                    *self.halves.entry(key).or_insert(log.narrow(fact, &half))
+                }
+            };
+        }
+        log.narrow(fact, &[var])
+    }
+
+    fn number(&mut self, left: &[Var]) -> u32 {
+        let next = self.lefts.len() as u32;
+        *self.lefts.entry_ref(left).or_insert(next)
+    }
+
+    fn one_by_one(&mut self, log: &mut Log, left: &[Var], right: &[Var], gains: &[Gain]) -> Fact {
+        let number = self.number(left);
+        self.determined.reserve(gains.len());
+        let mut needs = Vec::new();
+        for &(var, fd) in gains {
+            if self.determined.contains_key(&(number, var)) {
+                continue;
+            }
+            let several = log.atom(fd).right.len() > 1;
+            let known = if several { self.applied.get(&(number, fd)).copied() } else { None };
+            let applied = known.unwrap_or_else(|| {
+                if log.atom(fd).left == left {
+                    return fd;
+                }
+                needs.clear();
+                needs.extend_from_slice(log.atom(fd).left);
+                let reached = self.gather(log, number, left, &needs);
+                log.compose(reached, fd)
+            });
+            if several {
+                self.applied.insert((number, fd), applied);
+            }
+            let fact = self.project(log, applied, var);
+            self.determined.insert((number, var), fact);
+        }
+        self.gather(log, number, left, right)
+    }
+
+    /// `left -> vars`, from the facts for single variables, joined in a balanced tree.
+    fn gather(&mut self, log: &mut Log, number: u32, left: &[Var], vars: &[Var]) -> Fact {
+        let in_left = |var: &Var| left.binary_search(var).is_ok();
+        if let [var] = vars
+            && !in_left(var)
+        {
+            return self.determined[&(number, *var)];
+        }
+        let (inside, outside): (Vec<Var>, Vec<Var>) = vars.iter().copied().partition(in_left);
+        let mut facts: Vec<Fact> =
+            outside.iter().map(|&var| self.determined[&(number, var)]).collect();
+        while facts.len() > 1 {
+            let joined = facts.chunks(2).map(|pair| match *pair {
+                [first, second] => join(log, left, first, second),
+                _ => pair[0],
+            });
+            facts = joined.collect();
+        }
+        match facts.first() {
+            Some(&fact) => log.augment(fact, &inside),
+            None => log.trivial(left, vars),
+        }
+    }
+}
+
+/// From `X -> A` and `X -> B`, the FD `X -> A B`, by way of `X -> X A` and `X A -> A B`.
+fn join(log: &mut Log, left: &[Var], first: Fact, second: Fact) -> Fact {
+    let gained = log.atom(first).right.to_vec();
+    let (first, second) = (log.augment(first, left), log.augment(second, &gained));
+    log.compose(first, second)
+}
+
+/// Derives `left -> right` by carrying what is still needed, unless that would be too long.
+fn carrying(log: &mut Log, left: &[Var], right: &[Var], gains: &[Gain]) -> Option<Fact> {
+    let same_fd = |a: &Gain, b: &Gain| a.1 == b.1;
+    let sizes = gains.chunk_by(same_fd).map(|group| group.len() + log.atom(group[0].1).left.len());
+    let mut allowance = CARRYING_FACTOR * (sizes.sum::<usize>() + left.len());
+    // From the last FD to the first: the variables that are carried past it.
+    let (mut carried, mut starts) = (Vec::new(), Vec::new());
+    let mut needed = right.to_vec();
+    for group in gains.chunk_by(same_fd).rev() {
+        let fd = log.atom(group[0].1);
+        allowance = allowance.checked_sub(needed.len() + fd.right.len())?;
+        let start = carried.len();
+        starts.push(start);
+        // Variables join a closure in the order of the FD's right side, so the group is ascending.
+        carried.extend(
+            needed.iter().filter(|var| group.binary_search_by_key(*var, |gain| gain.0).is_err()),
+        );
+        union_into(&mut needed, &carried[start..], fd.left);
+    }
+    let mut reached = (needed != left).then(|| log.trivial(left, &needed));
+    for (group, start) in gains.chunk_by(same_fd).zip(starts.into_iter().rev()) {
+        let applied = log.augment(group[0].1, &carried[start..]);
+        carried.truncate(start);
+        reached = Some(match reached {
+            Some(reached) if log.atom(reached).right == log.atom(applied).left => {
+                log.compose(reached, applied)
+            }
+            Some(reached) => {
+                let needed = log.atom(applied).left.to_vec();
+                let narrowed = log.narrow(reached, &needed);
+                log.compose(narrowed, applied)
+            }
+            None => applied,
+        });
+    }
+    reached.map(|reached| log.narrow(reached, right))
+}

@@ -1,0 +1,13 @@
+//! Derivations: single applications of named axioms.
+
+mod derivation;
+mod equals;
+mod fd;
+mod log;
+mod prover;
+mod rule;
+
+pub use derivation::{Derivation, Line, Source};
+pub(crate) use log::{Fact, Log};
+pub(crate) use prover::Prover;
+pub use rule::Rule;

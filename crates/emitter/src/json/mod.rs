@@ -1,0 +1,8 @@
+//! The JSON form of certificates. Both directions stream, and neither judges the content.
+
+mod from;
+mod items;
+mod to;
+
+pub use from::{JsonError, from_json};
+pub use to::to_json;

@@ -1,0 +1,166 @@
+//! Certificates as S-expressions.
+
+use std::io::{self, Write};
+
+use entail_atoms::{Atom, Atoms, Kind, Names};
+use entail_team::Team;
+
+use crate::derive::Rule;
+
+/// Output goes out in pieces of about this many bytes.
+const PIECE: usize = 1 << 18;
+
+/// Writes one certificate, item by item.
+pub struct Writer<'a> {
+    out: &'a mut dyn Write,
+    buffer: Vec<u8>,
+}
+
+impl<'a> Writer<'a> {
+    /// Writes everything up to the last premise, so that a checker can start on it.
+    pub fn begin(out: &'a mut dyn Write, names: &Names, premises: &Atoms) -> io::Result<Self> {
+        let mut writer = Writer { out, buffer: Vec::new() };
+        writer.text("(entail-certificate\n(version 1)\n(variables");
+        for name in names.iter() {
+            writer.text(" ");
+            push_name(&mut writer.buffer, name);
+            writer.spill(PIECE)?;
+        }
+        writer.end_item()?;
+        for (premise, id) in premises.iter().zip(1..) {
+            writer.text("(premise ");
+            writer.number(id);
+            writer.atom(premise);
+            writer.end_item()?;
+        }
+        writer.spill(0)?;
+        Ok(writer)
+    }
+
+    /// Starts the part that derives the premises from the goals.
+    pub fn converse(&mut self) -> io::Result<()> {
+        self.text("(converse");
+        self.end_item()
+    }
+
+    /// Ends the certificate.
+    pub fn finish(mut self) -> io::Result<()> {
+        self.end_item()?;
+        self.spill(0)
+    }
+
+    pub(crate) fn step<'b>(
+        &mut self,
+        id: u32,
+        rule: Rule,
+        uses: impl Iterator<Item = u32>,
+        conclusions: impl Iterator<Item = Atom<'b>>,
+    ) -> io::Result<()> {
+        self.text("(step ");
+        self.number(id);
+        self.text(" ");
+        self.text(rule.name());
+        self.list(uses, Self::number);
+        conclusions.for_each(|conclusion| self.atom(conclusion));
+        self.end_item()
+    }
+
+    pub(crate) fn forget(&mut self) -> io::Result<()> {
+        self.text("(forget");
+        self.end_item()
+    }
+
+    pub(crate) fn implied(&mut self, goal: Atom<'_>, id: u32) -> io::Result<()> {
+        self.text("(implied");
+        self.atom(goal);
+        self.text(" ");
+        self.number(id);
+        self.end_item()
+    }
+
+    pub(crate) fn team(&mut self, team: &Team) -> io::Result<()> {
+        self.text("(team");
+        for row in &team.rows {
+            write!(self.buffer, "\n (row {}", row.count)?;
+            self.list(row.cells.iter(), |writer, cell| match cell {
+                Some(value) => writer.number(*value),
+                None => writer.text("*"),
+            });
+            self.text(")");
+            self.spill(PIECE)?;
+        }
+        self.end_item()
+    }
+
+    pub(crate) fn not_implied(&mut self, goal: Atom<'_>) -> io::Result<()> {
+        self.text("(not-implied");
+        self.atom(goal);
+        self.end_item()
+    }
+
+    fn atom(&mut self, atom: Atom<'_>) {
+        self.text(match atom.kind {
+            Kind::Fd => " (fd",
+            Kind::Identity => " (umi",
+            Kind::Equivalence => " (umde",
+            Kind::Inclusion => " (uind",
+        });
+        for side in [atom.left, atom.right] {
+            if atom.kind == Kind::Fd {
+                self.list(side.iter().copied(), Self::number);
+            } else {
+                self.text(" ");
+                self.number(side[0]);
+            }
+        }
+        self.text(")");
+    }
+
+    #[inline]
+    fn list<T>(&mut self, items: impl Iterator<Item = T>, write: impl Fn(&mut Self, T)) {
+        self.text(" (");
+        for (index, item) in items.enumerate() {
+            if index > 0 {
+                self.text(" ");
+            }
+            write(self, item);
+        }
+        self.text(")");
+    }
+
+    #[inline]
+    fn text(&mut self, text: &str) {
+        self.buffer.extend_from_slice(text.as_bytes());
+    }
+
+    #[inline]
+    fn number(&mut self, number: u32) {
+        self.text(itoa::Buffer::new().format(number));
+    }
+
+    fn end_item(&mut self) -> io::Result<()> {
+        self.text(")\n");
+        self.spill(PIECE)
+    }
+
+    fn spill(&mut self, at_least: usize) -> io::Result<()> {
+        if self.buffer.len() >= at_least {
+            self.out.write_all(&self.buffer)?;
+            self.buffer.clear();
+        }
+        Ok(())
+    }
+}
+
+/// Appends a name as a token of the format.
+pub(crate) fn push_name(out: &mut Vec<u8>, name: &str) {
+    out.push(b'"');
+    for byte in name.bytes() {
+        match byte {
+            b'"' | b'\\' => out.extend([b'\\', byte]),
+            0..0x20 | 0x7f => out.extend(format!("\\u{{{byte:x}}}").bytes()),
+            _ => out.push(byte),
+        }
+    }
+    out.push(b'"');
+}
