@@ -1,0 +1,100 @@
+//! The families whose verdicts are known at every size.
+
+use entail_atoms::{Atom, Atoms, Kind, Problem, Var};
+
+use super::Verdict::{self, Implied, NotImplied};
+use super::numbered;
+use crate::Error;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub(super) enum Family {
+    /// x(i) -> x(i+1)
+    Chain,
+    /// x(i), x(i+1) -> x(i+2)
+    Braid,
+    /// The premises of the paper's k-cycle rule
+    Cycle,
+    /// Each cycle that is reversed closes the next
+    Cascade,
+    /// Every counter-team has exponentially many rows
+    Ladder,
+    /// Random atoms of a class
+    Random,
+}
+
+fn fd(atoms: &mut Atoms, left: &[Var], right: Var) {
+    atoms.push(Atom::new(Kind::Fd, left, &[right]));
+}
+
+fn equivalence(atoms: &mut Atoms, x: Var, y: Var) {
+    atoms.push(Atom::new(Kind::Equivalence, &[x], &[y]));
+}
+
+impl Family {
+    /// The problem of size `n`, and the verdicts on its goals.
+    pub(super) fn problem(self, n: u32) -> Result<(Problem, &'static [Verdict]), Error> {
+        let mut problem = Problem::default();
+        let Problem { names, premises, goals, .. } = &mut problem;
+        let mut series = |prefix: &str, len: u32| -> Vec<Var> {
+            (0..len).map(|i| names.intern(&format!("{prefix}{i}"))).collect()
+        };
+        let last = n as usize;
+        let verdicts: &[Verdict] = match self {
+            Family::Chain => {
+                *names = numbered("x", 0..=n);
+                (0..n).for_each(|i| fd(premises, &[i], i + 1));
+                fd(goals, &[0], n);
+                fd(goals, &[n], 0);
+                &[Implied, NotImplied]
+            }
+            Family::Braid => {
+                *names = numbered("x", 0..=n + 1);
+                (0..n).for_each(|i| fd(premises, &[i, i + 1], i + 2));
+                fd(goals, &[0, 1], n + 1);
+                fd(goals, &[1, 2], 0);
+                &[Implied, NotImplied]
+            }
+            Family::Cycle if n.is_multiple_of(2) => {
+                return Err(Error::input(format!("the k of a cycle is odd; try {}", n + 1)));
+            }
+            Family::Cycle => {
+                *names = numbered("x", 0..=n);
+                for i in (0..n).step_by(2) {
+                    fd(premises, &[i], i + 1);
+                    equivalence(premises, i + 1, (i + 2) % (n + 1));
+                }
+                fd(goals, &[1], 0);
+                &[Implied]
+            }
+            Family::Cascade => {
+                let (s, t) = (series("s", n + 1), series("t", n + 1));
+                fd(premises, &[s[0]], t[0]);
+                equivalence(premises, s[0], t[0]);
+                for i in 0..last {
+                    fd(premises, &[s[i + 1]], t[i]);
+                    fd(premises, &[s[i + 1], s[i]], t[i + 1]);
+                    equivalence(premises, s[i + 1], t[i + 1]);
+                }
+                fd(goals, &[t[last]], s[last]);
+                fd(goals, &[s[0]], s[last]);
+                &[Implied, NotImplied]
+            }
+            Family::Ladder => {
+                let (a, b) = (series("a", n + 1), series("b", n));
+                let k = names.intern("k");
+                for i in 0..last {
+                    equivalence(premises, a[i], b[i]);
+                    fd(premises, &[a[i]], a[i + 1]);
+                    fd(premises, &[b[i]], a[i + 1]);
+                    fd(premises, &[a[i], b[i]], k);
+                    fd(premises, &[k], b[i]);
+                }
+                fd(premises, &[k], a[0]);
+                fd(goals, &[a[0]], k);
+                &[NotImplied]
+            }
+            Family::Random => &[],
+        };
+        Ok((problem, verdicts))
+    }
+}

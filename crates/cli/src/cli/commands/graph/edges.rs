@@ -1,0 +1,94 @@
+//! The edges of the closure's graph, without self-loops and those that transitivity gives.
+
+use entail_atoms::{Kind, Var};
+use entail_solver::Solver;
+use hashbrown::HashSet;
+
+/// The atom of this kind from one variable to another, and perhaps its reverse too.
+pub(super) struct Edge {
+    pub(super) kind: Kind,
+    pub(super) from: Var,
+    pub(super) to: Var,
+    pub(super) both_ways: bool,
+    /// Whether a premise states it, in one direction at least.
+    pub(super) given: bool,
+}
+
+type Pair = (Var, Var);
+
+pub(super) fn edges(solver: &Solver<'_>) -> Vec<Edge> {
+    let mut edges: Vec<Edge> = Vec::new();
+    for kind in [Kind::Fd, Kind::Identity, Kind::Equivalence, Kind::Inclusion] {
+        // As in the paper, black edges are blue too. The inclusions that they give are not drawn.
+        let drawn =
+            edges.iter().filter(|edge| kind == Kind::Inclusion && edge.kind == Kind::Identity);
+        let drawn: Vec<Pair> = drawn.map(|edge| (edge.from, edge.to)).collect();
+        let alike = edges.iter().filter(|edge| kind == Kind::Equivalence && edge.both_ways);
+        let alike: Vec<Pair> = alike.map(|edge| (edge.from, edge.to)).collect();
+        edges.extend(edges_of(solver, kind, &drawn, &alike));
+    }
+    edges
+}
+
+/// A spanning tree for each class of variables that are related both ways, and the covering pairs
+/// between classes. Trees take in `drawn` for free, and prefer premises and then `alike`.
+fn edges_of(solver: &Solver<'_>, kind: Kind, drawn: &[Pair], alike: &[Pair]) -> Vec<Edge> {
+    let all = 0..solver.variables() as Var;
+    let related: Vec<Vec<Var>> = all.clone().map(|var| solver.related(kind, var)).collect();
+    let holds = |(x, y): Pair| related[x as usize].binary_search(&y).is_ok();
+    let first_alike =
+        |x: Var| related[x as usize].iter().copied().find(|&y| holds((y, x))).unwrap_or(x);
+    let class: Vec<Var> = all.clone().map(first_alike).collect();
+    let classes = |(x, y): Pair| (class[x as usize], class[y as usize]);
+    let unary = solver.premises().iter().filter(|atom| atom.kind == kind && atom.left.len() == 1);
+    let stated: Vec<Pair> =
+        unary.flat_map(|atom| atom.right.iter().map(move |&y| (atom.left[0], y))).collect();
+
+    let mut edges = Vec::new();
+    let mut tree: Vec<Var> = all.clone().collect();
+    let mut join = |(x, y): Pair| {
+        let (old, new) = (tree[x as usize], tree[y as usize]);
+        let joins = old != new && class[x as usize] == class[y as usize];
+        if joins {
+            tree.iter_mut().filter(|tree| **tree == old).for_each(|tree| *tree = new);
+        }
+        joins
+    };
+    for &pair in drawn {
+        join(pair);
+    }
+    let derived = alike.iter().copied().chain(all.clone().map(|var| (class[var as usize], var)));
+    for ((from, to), given) in
+        stated.iter().map(|&pair| (pair, true)).chain(derived.map(|pair| (pair, false)))
+    {
+        if join((from, to)) {
+            edges.push(Edge { kind, from, to, both_ways: true, given });
+        }
+    }
+
+    let mut covering = Vec::new();
+    for from in all.filter(|&var| class[var as usize] == var) {
+        let mut below = related[from as usize].clone();
+        below.retain(|&to| class[to as usize] == to && to != from);
+        // A class that reaches more comes first, so each is met after all that lie between.
+        below.sort_by_key(|&to| std::cmp::Reverse(related[to as usize].len()));
+        let mut reached = vec![false; solver.variables()];
+        for to in below {
+            if !reached[to as usize] {
+                related[to as usize].iter().for_each(|&var| reached[var as usize] = true);
+                covering.push((from, to));
+            }
+        }
+    }
+    let mut open: HashSet<Pair> = covering.iter().copied().collect();
+    for ((from, to), given) in stated
+        .into_iter()
+        .map(|pair| (pair, true))
+        .chain(covering.into_iter().map(|pair| (pair, false)))
+    {
+        if open.remove(&classes((from, to))) {
+            edges.push(Edge { kind, from, to, both_ways: false, given });
+        }
+    }
+    edges
+}

@@ -1,0 +1,29 @@
+//! `entail mine`.
+
+use entail_atoms::Var;
+
+use crate::cli::input::TableArgs;
+use crate::cli::output::OutputArgs;
+use crate::cli::terminal::Out;
+use crate::cli::{Outcome, Result, progress};
+
+/// Print the constants and unary atoms that hold in a table, as a problem file
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  entail mine orders.csv -o orders.deps")]
+pub(in crate::cli) struct Args {
+    #[command(flatten)]
+    table: TableArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
+    let table = args.table.read()?;
+    progress::stage("mining", None);
+    let (names, atoms) = (table.names(), table.mine());
+    args.output.write(out, |out| {
+        writeln!(out, "vars {}", names.list(&(0..names.len() as Var).collect::<Vec<_>>()))?;
+        atoms.iter().try_for_each(|atom| writeln!(out, "{}", names.atom(atom)))
+    })?;
+    Ok(Outcome::Done)
+}

@@ -1,0 +1,192 @@
+//! Reading the files that a command is given.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use entail_atoms::{NonUnary, Options, Problem, Reader, printable, read_bounded};
+use entail_team::{Dialect, Table};
+
+use super::{Result, progress, terminal};
+use crate::Error;
+
+/// What was read, so that no output replaces it and standard input is not read twice.
+static READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+pub(super) fn was_read(path: &Path) -> bool {
+    READ.lock().unwrap_or_else(PoisonError::into_inner).iter().any(|read| read == path)
+}
+
+/// A path as messages show it.
+pub(super) fn shown(path: &Path) -> String {
+    if path == Path::new("-") {
+        "standard input".to_owned()
+    } else {
+        printable(&path.to_string_lossy()).into_owned()
+    }
+}
+
+pub(super) fn cannot_read(path: &Path, error: io::Error) -> Error {
+    let is_limit = matches!(error.kind(), io::ErrorKind::FileTooLarge | io::ErrorKind::OutOfMemory);
+    Error::limit_or_input(is_limit, error).at(format_args!("cannot read {}", shown(path)))
+}
+
+/// Opens a file, or standard input for `-`, and gives its size where that is known.
+pub(super) fn open(path: &Path) -> Result<(Box<dyn Read>, u64)> {
+    let remember = |path: PathBuf| READ.lock().unwrap_or_else(PoisonError::into_inner).push(path);
+    if path == Path::new("-") {
+        if was_read(path) {
+            return Err(Error::input(
+                "`-` is given twice, but standard input can be read only once",
+            )
+            .into());
+        }
+        remember(path.to_owned());
+        progress::stop();
+        return Ok((Box::new(io::stdin()), 0));
+    }
+    let file = File::open(path).map_err(|error| cannot_read(path, error))?;
+    let size = file.metadata().map_or(0, |metadata| metadata.len());
+    fs::canonicalize(path).into_iter().filter(|path| path.is_file()).for_each(remember);
+    Ok((Box::new(file), size))
+}
+
+pub(super) fn bytes(path: &Path) -> Result<Vec<u8>> {
+    let (input, size) = open(path)?;
+    let bytes = read_bounded(input, size).map_err(|error| cannot_read(path, error))?;
+    progress::stage("reading", None);
+    Ok(bytes)
+}
+
+/// How problem files are read.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading problems")]
+pub(super) struct NotationArgs {
+    /// Read textbook notation, where `AB -> C` has three variables
+    #[arg(long)]
+    letters: bool,
+    /// Take the variables from this table's header, which resolves mined names with spaces
+    #[arg(long, value_name = "TABLE")]
+    columns: Option<PathBuf>,
+    /// Leave out premises that are non-unary and not FDs, and say how many
+    #[arg(long)]
+    skip_non_unary: bool,
+}
+
+impl NotationArgs {
+    /// `non_unary` says what becomes of those atoms unless the user asks to skip them.
+    pub(super) fn options(&self, non_unary: NonUnary) -> Result<Options> {
+        let header = |path: &PathBuf| -> Result<Vec<String>> {
+            Ok(entail_team::header(&bytes(path)?, &Dialect::default())
+                .map_err(|error| table_error(path, &error))?)
+        };
+        Ok(Options {
+            letters: self.letters,
+            columns: self.columns.as_ref().map(header).transpose()?,
+            non_unary: if self.skip_non_unary { NonUnary::Skip } else { non_unary },
+        })
+    }
+
+    /// The problem of these files and goals, for the reasoner.
+    pub(super) fn read(&self, files: &[PathBuf], goals: &[String]) -> Result<Problem> {
+        let mut reader = reader(self.options(NonUnary::Refuse)?, files)?;
+        goals.iter().try_for_each(|goal| reader.goal(goal))?;
+        Ok(finish(reader))
+    }
+}
+
+/// The files of one problem.
+#[derive(clap::Args)]
+pub(super) struct ProblemArgs {
+    /// Problem files or mined lists, read as one problem; `-` is standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub(super) files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(super) notation: NotationArgs,
+}
+
+impl ProblemArgs {
+    pub(super) fn read(&self) -> Result<Problem> {
+        self.notation.read(&self.files, &[])
+    }
+}
+
+/// A reader that has read these files.
+pub(super) fn reader(options: Options, files: &[PathBuf]) -> Result<Reader> {
+    let mut reader = Reader::new(options);
+    for path in files {
+        reader.file(&shown(path), &bytes(path)?)?;
+    }
+    Ok(reader)
+}
+
+/// The problem that a reader has read, after its warnings are shown.
+pub(super) fn finish(reader: Reader) -> Problem {
+    let (problem, warnings) = reader.finish();
+    warnings
+        .iter()
+        .for_each(|warning| terminal::tell(warning.render(terminal::errors_in_colour())));
+    problem
+}
+
+/// A table, and how it is read.
+#[derive(clap::Args)]
+pub(super) struct TableArgs {
+    /// A CSV or TSV file with a header; `-` is standard input
+    pub(super) table: PathBuf,
+    /// The column that holds each row's weight: integers, decimals or fractions
+    #[arg(long, value_name = "COLUMN")]
+    weight: Option<String>,
+    /// Make empty cells differ from each other, as SQL's nulls do
+    #[arg(long)]
+    distinct_nulls: bool,
+    /// The character between cells, or `tab`, where it cannot be told from the file
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    delimiter: Option<u8>,
+    /// The line of the header, where it cannot be told from the file
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    header_line: Option<u64>,
+    /// Fill short rows with empty cells
+    #[arg(long)]
+    pad_rows: bool,
+    /// Number repeated column names: a second `name` becomes `name_2`
+    #[arg(long)]
+    number_duplicates: bool,
+    /// Read blank rows as rows of empty cells
+    #[arg(long)]
+    keep_blank_rows: bool,
+}
+
+fn delimiter(text: &str) -> std::result::Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => Err("expected `tab` or one ASCII character other than a quote"),
+    }
+}
+
+pub(super) fn table_error(path: &Path, error: &entail_team::Error) -> Error {
+    Error::limit_or_input(error.is_limit(), error).at(shown(path))
+}
+
+impl TableArgs {
+    pub(super) fn read(&self) -> Result<Table> {
+        let dialect = Dialect {
+            delimiter: self.delimiter,
+            header_line: self.header_line,
+            weight: self.weight.clone(),
+            distinct_nulls: self.distinct_nulls,
+            pad_rows: self.pad_rows,
+            number_duplicates: self.number_duplicates,
+            keep_blank_rows: self.keep_blank_rows,
+        };
+        let table = Table::read(&bytes(&self.table)?, &dialect)
+            .map_err(|error| table_error(&self.table, &error))?;
+        table
+            .notes()
+            .iter()
+            .for_each(|note| terminal::note(format_args!("{}: {note}", shown(&self.table))));
+        Ok(table)
+    }
+}

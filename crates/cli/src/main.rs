@@ -1,0 +1,5 @@
+//! The `entail` command.
+
+fn main() -> std::process::ExitCode {
+    entail::command_line()
+}
