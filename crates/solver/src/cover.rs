@@ -4,7 +4,7 @@ use entail_atoms::{Atom, Atoms, Kind};
 use hashbrown::HashSet;
 
 use crate::closure::Closure;
-use crate::thin::thinned;
+use crate::thin::{may_be_redundant, may_be_shortened, thinned};
 use crate::{Answer, Cause, Solver};
 
 /// Atoms equivalent to the premises. None follows from the others, and each FD has one right
@@ -26,9 +26,9 @@ fn with_shortest_left_sides(variables: usize, atoms: &Atoms) -> Atoms {
     closure.fire_constants();
     closure.close();
     let mut shortened = Atoms::default();
-    for atom in atoms.iter() {
+    for (atom, may_be_shortened) in atoms.iter().zip(may_be_shortened(variables, atoms, &fds)) {
         match atom.kind {
-            Kind::Fd => {
+            Kind::Fd if may_be_shortened => {
                 let left = closure.minimal_subset(atom.left, atom.right);
                 shortened.push(Atom::new(Kind::Fd, &left, atom.right));
             }
@@ -46,11 +46,13 @@ fn without_redundant(variables: usize, atoms: &Atoms) -> Atoms {
     let only_fds = links.links.is_empty();
     let mut givers = vec![0u32; variables];
     atoms.iter().for_each(|atom| givers[atom.right[0] as usize] += 1);
+    let doubtful = only_fds.then(|| may_be_redundant(variables, atoms));
     let select = |kept: &[bool]| -> Atoms {
         atoms.iter().zip(kept).filter(|(_, kept)| **kept).map(|(atom, _)| atom).collect()
     };
     for (index, atom) in atoms.iter().enumerate().rev() {
-        if only_fds && givers[atom.right[0] as usize] == 1 {
+        let is_only_giver = givers[atom.right[0] as usize] == 1;
+        if doubtful.as_ref().is_some_and(|doubtful| is_only_giver || !doubtful[index]) {
             continue;
         }
         kept[index] = false;

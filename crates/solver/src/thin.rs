@@ -1,6 +1,7 @@
-//! Drops most of the redundant FDs of a long list quickly, by sweeps.
+//! The part of a cover that sweeps can do for a long list: they drop most of its redundant FDs,
+//! and tell which of the rest need no closer look.
 
-use entail_atoms::{Atom, Atoms, Kind};
+use entail_atoms::{Atom, Atoms, Kind, Var};
 
 use crate::lanes::{LANES, Mask, close_lanes, is_narrow, shortest_first};
 
@@ -13,10 +14,61 @@ pub(crate) fn thinned(variables: usize, atoms: &Atoms) -> Atoms {
             fds.push(Atom::new(Kind::Fd, fd.left, &[var]));
         }
     }
-    if !is_narrow(variables) || fds.len() <= LANES {
+    if !suits_sweeps(variables, &fds) {
         return fds;
     }
     without_implied_by_others(variables, without_implied_by_shorter(variables, &fds))
+}
+
+fn suits_sweeps(variables: usize, atoms: &Atoms) -> bool {
+    is_narrow(variables) && atoms.len() > LANES
+}
+
+/// For each atom, false if it is known that under `fds` its left side needs every variable.
+pub(crate) fn may_be_shortened(variables: usize, atoms: &Atoms, fds: &Atoms) -> Vec<bool> {
+    if !suits_sweeps(variables, atoms) {
+        return vec![true; atoms.len()];
+    }
+    let fds = shortest_first(fds).into_iter().map(|index| fds.get(index as usize)).collect();
+    let mut may = vec![false; atoms.len()];
+    let mut drops = atoms.iter().enumerate().flat_map(|(index, atom)| {
+        (0..atom.left.len())
+            .map(move |place| (index, [&atom.left[..place], &atom.left[place + 1..]].concat()))
+    });
+    loop {
+        let batch: Vec<(usize, Vec<Var>)> = drops.by_ref().take(LANES).collect();
+        if batch.is_empty() {
+            return may;
+        }
+        let goals =
+            batch.iter().map(|(index, left)| Atom::new(Kind::Fd, left, atoms.get(*index).right));
+        let goals: Vec<Atom<'_>> = goals.collect();
+        let implied = close_lanes(variables, &[], &fds, &goals, |_| Mask::ALL, |_, _, _| {});
+        for (lane, (index, _)) in batch.iter().enumerate() {
+            may[*index] |= implied.contains(lane);
+        }
+    }
+}
+
+/// For each of these FDs, false if it is known that all the others do not imply it.
+pub(crate) fn may_be_redundant(variables: usize, fds: &Atoms) -> Vec<bool> {
+    if !suits_sweeps(variables, fds) {
+        return vec![true; fds.len()];
+    }
+    let batches = (0..fds.len()).step_by(LANES).map(|start| start..fds.len().min(start + LANES));
+    let verdicts = batches.flat_map(|batch| {
+        let goals: Vec<Atom<'_>> = batch.clone().map(|index| fds.get(index)).collect();
+        let enabled = |index: usize| {
+            let mut own = Mask::default();
+            if batch.contains(&index) {
+                own.insert(index - batch.start);
+            }
+            !own
+        };
+        let implied = close_lanes(variables, &[], fds, &goals, enabled, |_, _, _| {});
+        (0..batch.len()).map(move |lane| implied.contains(lane))
+    });
+    verdicts.collect()
 }
 
 /// Keeps each FD that those kept from earlier batches do not imply.
