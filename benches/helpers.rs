@@ -1,0 +1,110 @@
+//! Jobs that the benchmark runs as processes of their own. A child's peak memory starts from its
+//! parent's, so the parent must stay small.
+
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use entail_atoms::{Options, Problem, Reader, Var};
+use fastrand::Rng;
+
+use crate::Result;
+use crate::reference::Reference;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Helper {
+    /// Decide a problem by the paper's algorithm
+    #[command(hide = true)]
+    Reference { file: PathBuf },
+    /// Write FDs and the negation of their goal as Horn clauses
+    #[command(hide = true)]
+    Horn { file: PathBuf },
+    /// Write random goals over a list's variables
+    #[command(hide = true)]
+    Goals { file: PathBuf, count: usize },
+    /// Write a table of a million rows and 20 columns
+    #[command(hide = true)]
+    Table,
+    /// Write 50 atoms over that table
+    #[command(hide = true)]
+    Atoms,
+}
+
+impl Helper {
+    pub(crate) fn run(self) -> Result {
+        let out = &mut BufWriter::new(io::stdout().lock());
+        match self {
+            Helper::Reference { file } => decide(&read(&file)?, out),
+            Helper::Horn { file } => horn(&read(&file)?, out),
+            Helper::Goals { file, count } => goals(&read(&file)?, count, out),
+            Helper::Table => table(out),
+            Helper::Atoms => atoms(out),
+        }?;
+        Ok(out.flush()?)
+    }
+}
+
+fn read(file: &Path) -> Result<Problem> {
+    let mut reader = Reader::new(Options::default());
+    reader.file(&file.to_string_lossy(), &std::fs::read(file)?)?;
+    Ok(reader.finish().0)
+}
+
+fn decide(problem: &Problem, out: &mut impl Write) -> io::Result<()> {
+    let reference = Reference::new(problem.names.len(), &problem.premises);
+    problem.goals.iter().try_for_each(|goal| {
+        let verdict = if reference.implies(goal) { "Implied" } else { "Not implied" };
+        writeln!(out, "{verdict}: {}", problem.names.atom(goal))
+    })
+}
+
+/// A variable stands for "two rows agree here". Every right side must be one variable.
+fn horn(problem: &Problem, out: &mut impl Write) -> io::Result<()> {
+    let goal = problem.goals.get(0);
+    let clauses = problem.premises.len() + goal.left.len() + 1;
+    writeln!(out, "p cnf {} {clauses}", problem.names.len())?;
+    for fd in problem.premises.iter() {
+        fd.left.iter().try_for_each(|var| write!(out, "-{} ", var + 1))?;
+        writeln!(out, "{} 0", fd.right[0] + 1)?;
+    }
+    goal.left.iter().try_for_each(|var| writeln!(out, "{} 0", var + 1))?;
+    writeln!(out, "-{} 0", goal.right[0] + 1)
+}
+
+/// Left sides of 1 to 10 variables give both verdicts often on real lists.
+fn goals(problem: &Problem, count: usize, out: &mut impl Write) -> io::Result<()> {
+    let mut random = Rng::with_seed(1);
+    let mut vars: Vec<Var> = (0..problem.names.len() as Var).collect();
+    (0..count).try_for_each(|_| {
+        random.shuffle(&mut vars);
+        let left = &vars[1..=random.usize(1..vars.len().min(11))];
+        writeln!(out, "? {} -> {}", problem.names.list(left), problem.names.list(&vars[..1]))
+    })
+}
+
+/// A key, a permutation of it, and six groups of a column and two functions of it. The groups have
+/// from 10 to a million values.
+fn table(out: &mut impl Write) -> io::Result<()> {
+    const ROWS: u64 = 1_000_000;
+    let mut random = Rng::with_seed(1);
+    let groups = (1..=6).map(|group| format!(",a{group},b{group},c{group}"));
+    writeln!(out, "id,ref{}", groups.collect::<String>())?;
+    for row in 0..ROWS {
+        write!(out, "{row},{}", row * 7919 % ROWS)?;
+        for group in 1..=6 {
+            let value = random.u64(..10u64.pow(group));
+            write!(out, ",{value},item-{value},{}", value / 7)?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
+
+/// Most of these hold, so that every row has to be looked at.
+fn atoms(out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "id ~ ref; ref -> id")?;
+    (1..=6).try_for_each(|g| {
+        let h = g % 6 + 1;
+        writeln!(out, "a{g} -> b{g}; b{g} -> c{g}; a{g} ~* b{g}; a{g} <= id; id -> a{g}, c{g}")?;
+        writeln!(out, "b{g}, a{h} -> c{g}, c{h}; a{g}, a{h} ~* b{g}, b{h}; c{g} ~ c{h}")
+    })
+}

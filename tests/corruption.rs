@@ -1,0 +1,60 @@
+//! Whatever the checker accepts of a corrupted certificate is a true claim.
+
+use entail::Claim;
+use entail_atoms::{Atom, Atoms, Kind};
+
+use crate::support::reference::Reference;
+use crate::support::run::{files, text};
+
+const WORDS: &str = "( ) 0 1 2 3 4 5 * fd umi umde uind implied not-implied premise step forget converse \
+    FD1 FD2 FD3 UMI1 UMI2 UMI3 UMDE1 UMDE2 UMDE3 UMI-UMDE UIND1 UIND2 UMI-UIND CONSTANT-UIND \
+    CYCLE-UMDE CYCLE-UMI CYCLE-UIND CYCLE-MIXED";
+
+fn own(atom: entail_checker::Atom<'_>) -> Atom<'_> {
+    let kinds = [Kind::Fd, Kind::Identity, Kind::Equivalence, Kind::Inclusion];
+    Atom::new(kinds[atom.kind as usize], atom.left, atom.right)
+}
+
+pub(crate) fn is_true(claim: &Claim) -> bool {
+    let premises: Atoms = claim.premises().map(own).collect();
+    let goals: Atoms = claim.verdicts().map(|(goal, _)| own(goal)).collect();
+    let [forward, backward] =
+        [&premises, &goals].map(|atoms| Reference::new(claim.variables().len(), atoms));
+    claim.verdicts().all(|(goal, implied)| forward.implies(own(goal)) == implied)
+        && (!claim.has_converse() || premises.iter().all(|premise| backward.implies(premise)))
+}
+
+#[test]
+fn no_changed_token_gives_a_false_claim() {
+    let (mut rejected, mut changed_claims) = (0, 0);
+    for path in files("certificates", "cert") {
+        let text = text(&path);
+        let claim = entail_checker::check(text.as_bytes()).unwrap().to_string();
+        let code = text.lines().filter(|line| !line.starts_with(';')).collect::<Vec<_>>().join(" ");
+        let spaced = code.replace('(', " ( ").replace(')', " ) ");
+        let tokens: Vec<&str> = spaced.split_whitespace().collect();
+        for (index, token) in tokens.iter().enumerate() {
+            let (before, after) = (tokens[..index].join(" "), tokens[index + 1..].join(" "));
+            let number = token.parse::<i64>().unwrap_or(7);
+            let near = [
+                String::new(),
+                format!("{token} {token}"),
+                (number + 1).to_string(),
+                (number - 1).to_string(),
+            ];
+            // A parenthesis is only dropped or doubled; other words in its place are all alike.
+            let words = WORDS.split_whitespace().filter(|_| !"()".contains(token));
+            for word in near.iter().map(String::as_str).chain(words) {
+                let corrupted = format!("{before} {word} {after}");
+                match entail_checker::check(corrupted.as_bytes()) {
+                    Ok(other) => {
+                        assert!(is_true(&other), "{corrupted}");
+                        changed_claims += usize::from(other.to_string() != claim);
+                    }
+                    Err(_) => rejected += 1,
+                }
+            }
+        }
+    }
+    assert!(rejected > 10_000 && changed_claims > 100, "{rejected}, {changed_claims}");
+}

@@ -1,0 +1,22 @@
+//! End-to-end and property tests of the command and the library, in one binary.
+
+mod armstrong;
+#[cfg(unix)]
+mod book;
+mod check;
+mod convert;
+mod corpus;
+mod corruption;
+mod covers;
+mod examples;
+mod families;
+mod files;
+mod graph;
+mod library;
+mod limits;
+mod properties;
+mod prove;
+mod support;
+mod tables;
+#[cfg(target_os = "linux")]
+mod terminal;
