@@ -1,0 +1,19 @@
+//! The checker's tests. They use only what its users can: `check`, and the binary.
+
+mod binary;
+mod corpus;
+mod corruption;
+mod definitions;
+mod facts;
+mod grammar;
+mod limits;
+mod reasons;
+mod rules;
+mod size;
+mod soundness;
+mod statement;
+mod support;
+mod systems;
+mod teams;
+mod tokens;
+mod work;
