@@ -205,10 +205,11 @@ impl<'a> Checker<'a> {
             self.budget.push(&mut self.signatures, signature(claim.premises.at(index)))?;
         }
         self.budget.spend(self.signatures.len() as u64)?;
-        for (index, signature) in self.signatures.iter().enumerate() {
-            let premise = || claim.premises.at(index);
-            let holds = team.passes(signature) || team.satisfies(premise(), &mut self.budget)?;
-            require(holds, || FalsePremise(index + 1, claim.brief(premise())))?;
+        // Nearly all premises pass, and `find` skips them in a loop that stays in registers.
+        let mut rest = self.signatures.iter().enumerate();
+        while let Some((index, _)) = rest.find(|(_, signature)| !team.passes(signature)) {
+            let holds = team.satisfies(claim.premises.at(index), &mut self.budget)?;
+            require(holds, || FalsePremise(index + 1, claim.brief(claim.premises.at(index))))?;
         }
         Ok(())
     }
