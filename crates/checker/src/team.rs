@@ -121,7 +121,8 @@ impl Team {
             first.map_or(std::cmp::Ordering::Equal, |&x| cell(a, x).cmp(&cell(b, x)))
         };
         // In an Armstrong team these rows agree as they are, which saves sorting them into groups.
-        agree(rows) || {
+        // Without rows, `right` is not paid for, so it must not be walked.
+        rows.is_empty() || agree(rows) || {
             rows.sort_unstable_by(&mut compare);
             rows.chunk_by(|a, b| compare(a, b).is_eq()).all(agree)
         }
