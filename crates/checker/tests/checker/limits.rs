@@ -141,8 +141,8 @@ mod large {
 
     #[test]
     fn an_endless_comment_or_run_of_blanks() {
-        for (start, repeated) in [(";", "😀"), (&certificate(SAMPLE)[..], " \n;😀😀😀😀😀😀😀😀\n")]
-        {
+        let (text, lines) = (certificate(SAMPLE), format!(" \n;{}\n", "😀".repeat(8)));
+        for (start, repeated) in [(";", "😀"), (&text[..], &lines[..])] {
             let rejection = endless(start, repeated, SEPARATOR_BYTES);
             assert_over(&rejection, "a run of blanks and comments", SEPARATOR_BYTES);
         }

@@ -185,9 +185,8 @@ fn variables_that_share_a_bit_are_told_apart() {
 fn sums_of_counts_are_exact() {
     // Column `a` has the weights n + 1 and m, and `b` has m and n + 1, as numbers or fresh values.
     let holds = |atom: &str, [zero, one]: [&str; 2], n: &str, m: &str| {
-        let team = format!(
-            "(team (row {n} ({zero} {one} 0 0)) (row 1 ({zero} {one} 0 0)) (row {m} ({one} {zero} 0 0)))"
-        );
+        let (cells, swapped) = (format!("({zero} {one} 0 0)"), format!("({one} {zero} 0 0)"));
+        let team = format!("(team (row {n} {cells}) (row 1 {cells}) (row {m} {swapped}))");
         let body = format!("(premise 1 [{atom}]) {team} (implied [{atom}] 1)");
         let outcome = check(certificate(&body).as_bytes()).map_err(|rejection| rejection.reason());
         outcome
