@@ -10,9 +10,17 @@ const SAMPLE_BYTES: usize = 64 << 10;
 /// Why bytes are not text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum DecodeError {
-    /// Not text at all, or text in several encodings at once.
+    /// Not text at all.
     #[error("this is binary data, not text; unpack it or save it as UTF-8 text")]
     Binary,
+    /// Lines of text, and then a zero byte.
+    #[error(
+        "line {line} has a zero byte, as when UTF-16 is appended to UTF-8; save all of it as UTF-8"
+    )]
+    Zero {
+        /// The line of that byte, from 1.
+        line: usize,
+    },
     /// Text in UTF-32.
     #[error("this text is in UTF-32; save it as UTF-8")]
     Utf32,
@@ -43,7 +51,10 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, DecodeError> {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, UTF_16LE),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, UTF_16BE),
         _ => match memchr::memchr(0, bytes) {
-            Some(zero) => utf16(bytes, unmarked_utf16(bytes, zero).ok_or(DecodeError::Binary)?),
+            Some(zero) if is_lines_of_text(&bytes[..zero]) => {
+                Err(DecodeError::Zero { line: line_after(&bytes[..zero]) })
+            }
+            Some(_) => utf16(bytes, unmarked_utf16(bytes).ok_or(DecodeError::Binary)?),
             None => eight_bit(bytes),
         },
     }?;
@@ -69,13 +80,16 @@ fn is_ascii_text(byte: u8) -> bool {
     byte.is_ascii_graphic() || byte.is_ascii_whitespace()
 }
 
+/// A shell that appends UTF-16 to a UTF-8 file leaves whole lines before the first zero.
+fn is_lines_of_text(bytes: &[u8]) -> bool {
+    bytes.len() > 4
+        && bytes.contains(&b'\n')
+        && bytes.iter().all(|&byte| !byte.is_ascii() || is_ascii_text(byte))
+        && str::from_utf8(bytes).is_ok()
+}
+
 /// The byte order in which a fair share of the text is ASCII, as separators are in any script.
-fn unmarked_utf16(bytes: &[u8], first_zero: usize) -> Option<&'static Encoding> {
-    // A shell that appends UTF-16 to an ASCII file leaves whole lines before the first zero.
-    let before = &bytes[..first_zero];
-    if before.len() > 4 && before.contains(&b'\n') && before.iter().copied().all(is_ascii_text) {
-        return None;
-    }
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = sample(bytes).chunks_exact(2);
     let ascii =
         |low: usize| units.clone().filter(|u| u[1 - low] == 0 && is_ascii_text(u[low])).count();
@@ -132,7 +146,11 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 }
 
 fn damaged(encoding: &'static str, before: &[u8]) -> DecodeError {
+    DecodeError::Damaged { encoding, line: line_after(before) }
+}
+
+/// The line of the byte that follows these.
+fn line_after(before: &[u8]) -> usize {
     let ends = memchr::memchr2_iter(b'\n', b'\r', before);
-    let line = 1 + ends.filter(|&end| !before[end..].starts_with(b"\r\n")).count();
-    DecodeError::Damaged { encoding, line }
+    1 + ends.filter(|&end| !before[end..].starts_with(b"\r\n")).count()
 }

@@ -59,6 +59,8 @@ const SPELLINGS: &[(&[&str], Result<Token, &str>)] = &[
         Err("there is no negation; write `? a -> b` to ask whether an atom is implied")),
     (&["|=", "|-", "⊨", "⊢", r"\models"], Err("write each goal as a statement of its own: `? a -> b`")),
     (&["//", "/*", "-- ", "% "], Err("start a comment with `#`")),
+    (&["```"], Err("remove the lines of the Markdown fence")),
+    (&[":", "："], Err("statements have no labels: write `vars a, b` or `? a -> b`, `#` before a heading, and double quotes around a name with a colon")),
     (&["'", "‘", "’", "`"], Err("put the whole name in double quotes")),
     (&["，", "、"], Err("write `,` between names")),
 ];

@@ -115,7 +115,7 @@ impl<'t> Parser<'t> {
 
     fn declaration(&mut self) -> Result<Side<'t>, Fault> {
         const ADVICE: &str =
-            r#"write `vars a, b` to declare variables, or "vars" in quotes for a name"#;
+            r#"write `vars a, b` to declare variables, or `"vars"` for a variable of that name"#;
         self.advance()?;
         match (self.side(true)?, self.token) {
             (Some(side), Token::End | Token::Semicolon) => Ok(side),
@@ -139,6 +139,7 @@ impl<'t> Parser<'t> {
         let Token::Symbol(symbol) = self.token else {
             return Err(match (left, self.token) {
                 (Some(_), Token::Open(_)) => self.expected(SYMBOLS, BRACKET_ADVICE),
+                (Some(_), Token::Equals) => self.expected(SYMBOLS, EQUALS_ADVICE),
                 (Some(_), _) => self.expected(
                     SYMBOLS,
                     "write `a -> b` for a dependency, or `vars a, b` to declare variables",
@@ -270,5 +271,7 @@ impl<'t> Parser<'t> {
 
 const SYMBOLS: &str = "`->`, `~`, `~*` or `<=`";
 const QUOTE_ADVICE: &str = "put `;` between statements, and double quotes around unusual names";
+const EQUALS_ADVICE: &str =
+    "write `a ~ b` for identical distributions, and list premises with no `F = {…}` around them";
 const BRACKET_ADVICE: &str =
     "put a name that holds brackets in double quotes, and write a schema as `vars a, b`";

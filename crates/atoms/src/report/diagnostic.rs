@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Concern, Locator, Place, Reason, Span};
 
@@ -42,6 +42,17 @@ impl Fault {
         if self.0.1.within(piece).is_some() { self } else { self.0.0.at(piece) }
     }
 
+    /// Gives another reason for the same piece.
+    pub(crate) fn because(mut self, reason: Reason) -> Fault {
+        self.0.0 = reason;
+        self
+    }
+
+    /// Whether this is a fault of syntax within `piece`.
+    pub(crate) fn is_syntax_in(&self, piece: &str) -> bool {
+        !matches!(self.0.0, Reason::Limit(_)) && self.0.1.within(piece).is_some()
+    }
+
     pub(crate) fn placed(self, file: &str, text: &str) -> Error {
         let (reason, span) = *self.0;
         Error::new(&reason, Locator::new(file, text).place(span))
@@ -79,20 +90,20 @@ impl Warning {
 
 impl Diagnostic {
     fn render(&self, level: Level<'_>, colour: bool) -> String {
-        let mut group = Group::with_title(level.primary_title(&self.message));
-        match &self.place {
-            Some(Place { file, excerpt: Some(at) }) => {
-                // The snippet would count its own column, which is wrong for a window of a line.
-                let origin = Origin::path(file).line(at.line).char_column(at.column);
-                let mark = AnnotationKind::Primary.span(at.highlight.clone());
-                let snippet = Snippet::source(&at.text).line_start(at.line).annotation(mark);
-                group = group.element(origin).element(snippet);
-            }
-            Some(Place { file, excerpt: None }) => group = group.element(Origin::path(file)),
-            None => {}
-        }
-        let report = [group.elements(self.help.iter().map(|help| Level::HELP.message(help)))];
-        if colour { Renderer::styled() } else { Renderer::plain() }.render(&report)
+        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+        let help = self.help.iter().map(|help| Level::HELP.message(help));
+        let Some(Place { file, excerpt: Some(at) }) = &self.place else {
+            let file = self.place.as_ref().map(|place| format!("{place}: ")).unwrap_or_default();
+            let title = level.primary_title(file + &self.message);
+            return renderer.render(&[Group::with_title(title).elements(help)]);
+        };
+        let mark = AnnotationKind::Primary.span(at.highlight.clone());
+        let snippet = Snippet::source(&at.text).path(file).line_start(at.line).annotation(mark);
+        let group = level.primary_title(&self.message).element(snippet).elements(help);
+        // The renderer counts columns in the excerpt, which may be a window or hold escapes.
+        let counted = at.text[..at.highlight.start].chars().count() + 1;
+        let position = |column| format!("{file}:{}:{column}", at.line);
+        renderer.render(&[group]).replacen(&position(counted), &position(at.column), 1)
     }
 }
 

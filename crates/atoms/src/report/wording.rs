@@ -61,13 +61,13 @@ pub(crate) enum Reason {
 
     #[error("the right side has a space, so the names of this list may hold spaces")]
     SpacedRight,
-    #[error("{word} is repeated in a left side, so the names of this list may hold spaces")]
+    #[error("`{word}` is repeated in a left side, so the names of this list may hold spaces")]
     RepeatedWord { word: String },
     #[error("this can be split into the table's columns in more than one way")]
     AmbiguousSplit,
     #[error("this cannot be read as columns of the table")]
     ImpossibleSplit { nearest: Option<String> },
-    #[error("two different tables or columns would both be called {name}")]
+    #[error("two different tables or columns would both be called `{name}`")]
     Clash { name: String },
     #[error(
         "the report counts {counted} columns but lists {listed}, so their names may hold commas"
@@ -83,6 +83,13 @@ pub(crate) enum Reason {
     Json(String),
     #[error("a file holds only one JSON problem")]
     SecondProblem,
+
+    #[error("this looks like a table, and not like a problem file")]
+    Table,
+    #[error("this is a certificate, and not a problem file")]
+    Certificate,
+    #[error("this is a JSON array, and only JSON objects are read")]
+    JsonArray,
 }
 
 /// A stated limit.
@@ -123,7 +130,7 @@ impl Reason {
             Reason::Chain => "write `a -> b; b -> c`, or one statement a line",
             Reason::Mixed { spaced } => {
                 return Some(format!(
-                    "write {spaced} if that is one name, or put commas between all names"
+                    "write `{spaced}` if that is one name, or put commas between all names"
                 ));
             }
             Reason::Touching => {
@@ -150,7 +157,7 @@ impl Reason {
                 "write the names in double quotes, or rename a column and mine again"
             }
             Reason::ImpossibleSplit { nearest: Some(name) } => {
-                return Some(format!("the nearest column is {name}"));
+                return Some(format!("the nearest column is `{name}`"));
             }
             Reason::ImpossibleSplit { nearest: None } => {
                 "check that the list was mined from this table"
@@ -165,6 +172,11 @@ impl Reason {
                 r#"write {"variables":["a","b"],"premises":["a -> b"],"goals":["b -> a"]}, or one Metanome result a line"#
             }
             Reason::SecondProblem => "put each problem in a file of its own",
+            Reason::Table => {
+                "`entail mine TABLE` finds the atoms that hold in it; `entail holds` takes the table first, then the problem"
+            }
+            Reason::Certificate => "verify it with `entail check`",
+            Reason::JsonArray => "write one object a line, as `jq -c '.[]'` does",
         };
         Some((*fixed).to_owned())
     }
@@ -173,11 +185,11 @@ impl Reason {
 /// Why the user should look again.
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Concern {
-    #[error("no premise and no `vars` line mentions {name}")]
+    #[error("no premise and no `vars` line mentions `{name}`")]
     Unmentioned { name: String, nearest: Option<String> },
-    #[error("{name} is read as one variable, but looks like several run together")]
+    #[error("`{name}` is read as one variable, but looks like several run together")]
     RunTogether { name: String },
-    #[error("this is read as several names, but {name} is a variable too")]
+    #[error("this is read as several names, but `{name}` is a variable too")]
     SplitName { name: String },
     #[error("`#` starts a comment, and is not part of the name before it")]
     TouchingComment,
@@ -187,7 +199,7 @@ pub(crate) enum Concern {
     CommaInList,
     #[error("each side of this inclusion is read as one name with spaces")]
     SpacedInclusion,
-    #[error("{name} is not the column {qualified}, since the lists name several tables")]
+    #[error("`{name}` is not the column `{qualified}`, since the lists name several tables")]
     Unqualified { name: String, qualified: String },
     #[error("skipped {count} non-unary premise{}", if *count == 1 { "" } else { "s" })]
     Skipped { count: usize },
@@ -200,15 +212,15 @@ impl Concern {
     pub(super) fn help(&self) -> Option<String> {
         Some(match self {
             Concern::Unmentioned { nearest, .. } => {
-                format!("the nearest name is {}", nearest.as_ref()?)
+                format!("the nearest name is `{}`", nearest.as_ref()?)
             }
             Concern::RunTogether { name } => {
                 format!(
-                    "pass --letters to read each letter as a variable, or write \"{name}\" in quotes"
+                    "pass --letters to read each letter as a variable, or write `\"{name}\"` if it is one"
                 )
             }
             Concern::SplitName { name } => {
-                format!("write {name} for that one, or put commas between several")
+                format!("write `{name}` for that one, or put commas between several")
             }
             Concern::TouchingComment => {
                 "put a space before a comment, or the name in double quotes".into()
@@ -219,7 +231,9 @@ impl Concern {
             Concern::CommaInList | Concern::SpacedInclusion => {
                 "pass --columns TABLE to take the names from the table's header".into()
             }
-            Concern::Unqualified { qualified, .. } => format!("write {qualified} if that is meant"),
+            Concern::Unqualified { qualified, .. } => {
+                format!("write `{qualified}` if that is meant")
+            }
             Concern::Skipped { .. } => {
                 "a goal that is not implied without them may be implied with them".into()
             }

@@ -37,7 +37,7 @@ fn around_arrow<'t>(text: &'t str, closer: &str) -> Option<(&'t str, &'t str)> {
 /// The text before each `#` that could start a comment, shortest first.
 fn before_comments(text: &str) -> impl Iterator<Item = &str> {
     let befores = text.match_indices('#').map(|(at, _)| &text[..at]);
-    befores.filter(|before| before.ends_with(is_blank)).map(trim)
+    befores.filter(|before| before.ends_with(is_blank)).map(|name| name.trim_end_matches(is_blank))
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -4,7 +4,7 @@ use crate::lines::{Lines, trim};
 use crate::read::columns::Columns;
 use crate::read::draft::{Draft, Role};
 use crate::report::{Fault, Reason};
-use crate::{Kind, Var};
+use crate::{Kind, Var, normalized};
 
 const HEADINGS: [&str; 3] = ["Functional Dependencies", "Equivalences", "Keys"];
 const COLUMN_COUNT: &str = "Attribute count";
@@ -84,7 +84,8 @@ impl Report {
             columns.split(header, ", ", &mut known).ok()?;
             Some(Columns::new(known.iter().map(|&column| columns.names.get(column))))
         });
-        let names = || header.split(", ").map(trim);
+        let with_plain_spaces = normalized(header);
+        let names = || with_plain_spaces.split(", ").map(trim);
         let (columns, listed) = match given {
             Some(columns) => (columns, known.len()),
             None => (Columns::new(names()), names().count()),

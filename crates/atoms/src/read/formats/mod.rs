@@ -5,6 +5,7 @@
 
 mod desbordante;
 mod fdtool;
+mod foreign;
 mod json;
 mod metanome;
 mod plain;
@@ -17,6 +18,10 @@ pub(super) use statements::variables;
 
 /// Reads a whole file.
 pub(super) fn file(draft: &mut Draft, text: &str) -> Result<(), Fault> {
+    every_line(draft, text).map_err(|fault| foreign::explain(fault, text))
+}
+
+fn every_line(draft: &mut Draft, text: &str) -> Result<(), Fault> {
     let mut lines = Lines::new(text);
     let mut plain = plain::Batch::new(draft);
     let mut json = json::Values::default();
@@ -27,6 +32,10 @@ pub(super) fn file(draft: &mut Draft, text: &str) -> Result<(), Fault> {
         if json::starts(text, &lines) {
             lines = before;
             json.read(draft, &mut lines)?;
+            // Looking for the line's end after each of its objects would take quadratic time.
+            while lines.rest.trim_start_matches([' ', '\t']).starts_with(r#"{"type":"#) {
+                json.read(draft, &mut lines)?;
+            }
         } else if metanome::starts(text, &lines) {
             metanome::read(draft, &mut lines)?;
         } else if let Some(table) = fdtool::starts(text, &lines) {
