@@ -23,7 +23,7 @@ pub enum Error {
          choose one with --delimiter"
     )]
     TwoDelimiters { line: u32, first: char, second: char },
-    #[error("line {line}: a quote opens a cell and is never closed")]
+    #[error("line {line}: a quote opens a cell and is never closed; end the cell with a quote")]
     UnclosedQuote { line: u32 },
     #[error(
         "line {line}: a quote opens a cell, and the next quote (line {end}) does not end it; \
@@ -57,6 +57,8 @@ pub enum Error {
     NoRows { line: u32 },
     #[error("every row has weight zero; a team needs at least one row of positive weight")]
     NoWeight,
+    #[error("the only column holds the weights (--weight), so the table has no variable")]
+    OnlyWeights,
     #[error("line {line}: the weight {} {fault}", shown(.text))]
     Weight { line: u32, text: String, fault: WeightFault },
     #[error("the table has no column {}{}", shown(.name), suggestion(.nearest))]

@@ -18,6 +18,8 @@ pub(super) struct Layout<'a> {
     /// The lines of titles and comments above the header.
     pub(super) titles: Vec<u32>,
     pub(super) header: Record<'a>,
+    /// The line of dashes that a Markdown table has under its header.
+    pub(super) rule: Option<u32>,
     /// The first rows that are not blank.
     pub(super) sample: Vec<Record<'a>>,
     /// The position after the header.
@@ -79,13 +81,15 @@ impl<'a> Layout<'a> {
             return Err(Error::Empty);
         }
         let titles = if at_header { 0 } else { count_titles(&sample, &ends) };
-        let mut body = ends.swap_remove(titles);
+        let has_rule = records.delimiter == b'|' && sample.get(titles + 1).is_some_and(is_rule);
+        let mut body = ends.swap_remove(titles + usize::from(has_rule));
         let titles = sample.drain(..titles).map(|title| title.line).collect();
         let header = sample.remove(0);
-        // Spaces are part of cells, unless the header shows that they are there for looks.
+        let rule = has_rule.then(|| sample.remove(0).line);
+        // Spaces are part of cells, unless the header has some at each of its delimiters.
         body.trim = header.cells.len() > 1
-            && header.cells.windows(2).all(|pair| pair[0].trimmed || pair[1].trimmed);
-        Ok(Layout { titles, header, sample, body })
+            && header.cells.windows(2).all(|pair| pair[0].space_after || pair[1].space_before);
+        Ok(Layout { titles, header, rule, sample, body })
     }
 
     /// Orders the readings of one file, the most plausible first.
@@ -117,6 +121,12 @@ fn take_declaration(records: &mut Records<'_>) -> Option<u8> {
 
 fn can_delimit(byte: u8) -> bool {
     byte.is_ascii() && !b"\"\r\n".contains(&byte)
+}
+
+fn is_rule(record: &Record<'_>) -> bool {
+    let is_drawn = |text: &str| text.bytes().all(|byte| matches!(byte, b'-' | b':' | b'+'));
+    record.cells.iter().all(|cell| !cell.quoted && is_drawn(&cell.text))
+        && record.cells.iter().any(|cell| cell.text.contains("---"))
 }
 
 /// Whether the first of these rows, and most of them, have several cells.

@@ -1,6 +1,8 @@
 //! Reading tables as people save them. What is assumed gets a note, and what is ambiguous an error.
 
+mod assumptions;
 mod layout;
+mod lookalikes;
 mod number;
 mod records;
 mod schema;
@@ -11,7 +13,7 @@ use std::borrow::Cow;
 use entail_atoms::{Names, decode};
 
 use self::layout::Layout;
-use self::records::{Record, Records};
+use self::records::Record;
 use self::schema::Schema;
 use crate::column::Column;
 use crate::error::{Error, Limit, MAX_CELLS, counted, shown};
@@ -69,27 +71,19 @@ struct Cells {
     columns: Vec<Texts>,
     lines: Vec<u32>,
     notes: Vec<String>,
+    is_ascii: bool,
 }
 
 impl Cells {
     fn read(text: &str, dialect: &Dialect) -> Result<Cells, Error> {
         let layout = Layout::find(text, dialect)?;
-        let mut notes = Vec::new();
         let line = layout.header.line;
-        if let Some(first) = layout.titles.first() {
-            notes.push(format!(
-                "skipped {} above the header (line {line}); if line {first} is the header, \
-                 use --header-line {first}",
-                counted(layout.titles.len(), "title line"),
-            ));
-        }
-        if layout.body.trim {
-            notes.push("spaces around cells are dropped, as they are in the header".into());
-        }
+        let mut notes = assumptions::notes(&layout, dialect);
         let schema = Schema::new(&layout, dialect, &mut notes)?;
         let columns = vec![Texts::default(); schema.positions.len()];
-        let mut cells = Cells { schema, columns, lines: Vec::new(), notes };
-        cells.read_rows(layout.body, dialect)?;
+        let mut cells =
+            Cells { schema, columns, lines: Vec::new(), notes, is_ascii: text.is_ascii() };
+        cells.read_rows(layout, dialect)?;
         match cells.lines.last() {
             None => Err(Error::NoRows { line }),
             Some(&line) if cells.columns.iter().any(|c| u32::try_from(c.size()).is_err()) => {
@@ -99,11 +93,12 @@ impl Cells {
         }
     }
 
-    fn read_rows(&mut self, mut records: Records<'_>, dialect: &Dialect) -> Result<(), Error> {
+    fn read_rows(&mut self, layout: Layout<'_>, dialect: &Dialect) -> Result<(), Error> {
+        let Layout { header, body: mut records, .. } = layout;
         let max_rows = MAX_CELLS / self.columns.len();
         let mut row = Record::default();
         let (mut blanks, mut first_blank, mut spaced) = (0, None, None);
-        let mut ends_in_total = false;
+        let (mut ends_in_total, mut second_header) = (false, None);
         while records.read(&mut row)? {
             if row.is_blank() {
                 if !self.schema.could_be_row(&row) {
@@ -129,6 +124,9 @@ impl Cells {
                 column.push(text.as_bytes());
             }
             ends_in_total = row.cells[0].text.eq_ignore_ascii_case("total");
+            if row.repeats(&header) {
+                second_header.get_or_insert(row.line);
+            }
         }
 
         if let Some(line) = first_blank {
@@ -140,6 +138,9 @@ impl Cells {
         if let Some((line, cell)) = spaced {
             self.notes.push(format!("line {line}: spaces are part of cells such as {cell}"));
         }
+        if let Some(line) = second_header {
+            self.notes.push(format!("line {line} repeats the header, and is read as a row"));
+        }
         if let Some(line) = self.lines.last().filter(|_| ends_in_total) {
             self.notes.push(format!("line {line} looks like a total, and is read as a row"));
         }
@@ -147,7 +148,7 @@ impl Cells {
     }
 
     fn encode(self, dialect: &Dialect) -> Result<Table, Error> {
-        let Cells { schema, mut columns, mut lines, mut notes } = self;
+        let Cells { schema, mut columns, mut lines, mut notes, is_ascii } = self;
         let all = vec![true; lines.len()];
         let (weights, keep) = match schema.weight {
             Some(index) => {
@@ -161,6 +162,9 @@ impl Cells {
         let columns = parallel::map(columns.into_iter(), lines.len(), |cells| {
             Column::encode(cells, &keep, dialect.distinct_nulls)
         });
+        if !is_ascii {
+            notes.extend(lookalikes::note(&columns, &lines));
+        }
         let mut names = Names::default();
         schema.variables().for_each(|name| _ = names.intern(name));
         let weight_name = schema.weight.map(|index| schema.names.get(index as _).to_owned());

@@ -13,8 +13,10 @@ use crate::error::{Error, Limit, MAX_COLUMNS, MAX_LINES};
 pub(super) struct Cell<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) quoted: bool,
-    /// Whether spaces around it were dropped.
-    pub(super) trimmed: bool,
+    /// Whether spaces were dropped before it.
+    pub(super) space_before: bool,
+    /// Whether spaces were dropped after it.
+    pub(super) space_after: bool,
 }
 
 impl Cell<'_> {
@@ -36,6 +38,14 @@ impl Record<'_> {
     /// Whether it holds only spaces and delimiters.
     pub(super) fn is_blank(&self) -> bool {
         self.cells.iter().all(|cell| !cell.quoted && cell.is_empty())
+    }
+
+    /// Whether it is written as `header` is, as where two files were joined.
+    pub(super) fn repeats(&self, header: &Record<'_>) -> bool {
+        let is_same = |(cell, name): (&Cell<'_>, &Cell<'_>)| {
+            cell.quoted == name.quoted && cell.text.trim_start_matches('\u{feff}') == name.text
+        };
+        self.cells.len() == header.cells.len() && self.cells.iter().zip(&header.cells).all(is_same)
     }
 }
 
@@ -75,9 +85,9 @@ impl<'a> Records<'a> {
                 let limit = if self.line > MAX_LINES { Limit::Lines } else { Limit::Columns };
                 return Err(Error::Limit { line: record.line, limit });
             }
-            let trimmed = self.trim && self.skip_spaces();
+            let space_before = self.trim && self.skip_spaces();
             let mut cell = if self.peek() == Some(b'"') { self.quoted()? } else { self.bare() };
-            cell.trimmed |= trimmed;
+            cell.space_before = space_before;
             record.cells.push(cell);
             if self.peek() != Some(self.delimiter) {
                 self.end_line();
@@ -92,7 +102,8 @@ impl<'a> Records<'a> {
         let length = self.rest.bytes().position(|byte| self.ends_cell(byte));
         let whole = self.take(length.unwrap_or(self.rest.len()));
         let text = if self.trim { whole.trim_end_matches(' ') } else { whole };
-        Cell { text: text.into(), quoted: false, trimmed: text.len() < whole.len() }
+        let space_after = text.len() < whole.len();
+        Cell { text: text.into(), quoted: false, space_before: false, space_after }
     }
 
     fn quoted(&mut self) -> Result<Cell<'a>, Error> {
@@ -107,10 +118,10 @@ impl<'a> Records<'a> {
         }
         let inside = &self.take(end + 1)[1..end];
         self.line = self.line.saturating_add(line_ends(inside)).min(MAX_LINES + 1);
-        let trimmed = self.skip_spaces();
+        let space_after = self.skip_spaces();
         if self.peek().is_none_or(|byte| self.ends_cell(byte)) {
             let text = if escapes { inside.replace("\"\"", "\"").into() } else { inside.into() };
-            Ok(Cell { text, quoted: true, trimmed })
+            Ok(Cell { text, quoted: true, space_before: false, space_after })
         } else if inside.bytes().any(|byte| self.ends_cell(byte)) {
             Err(Error::StrayQuote { line, end: self.line })
         } else {

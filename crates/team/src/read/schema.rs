@@ -5,7 +5,6 @@ use hashbrown::{HashMap, HashSet};
 
 use super::Dialect;
 use super::layout::{Layout, usual_width};
-use super::number::is_number;
 use super::records::{Cell, Record};
 use crate::error::{Error, shown};
 use crate::write::unguarded;
@@ -42,9 +41,6 @@ impl Schema {
             if let Some(at) = positions[1..].iter().find(is_gap) {
                 return Err(Error::Unnamed { line, column: at + 1 });
             }
-            if positions.iter().all(|&at| !cells[at].quoted && is_number(&cells[at].text)) {
-                notes.push(format!("line {line} holds only numbers, and is taken as the header"));
-            }
         }
 
         let names = names(header, &positions, dialect, notes)?;
@@ -55,9 +51,13 @@ impl Schema {
             };
             names.find(&normalized(name)).map(|var| var as usize).ok_or_else(missing)
         });
+        let weight = weight.transpose()?;
+        if weight.is_some() && names.len() == 1 {
+            return Err(Error::OnlyWeights);
+        }
         let usual = usual_width(sample).filter(|&width| width > last);
         let widths = [cells.len(), usual.unwrap_or(cells.len())];
-        Ok(Schema { weight: weight.transpose()?, names, positions, unused, widths, line })
+        Ok(Schema { weight, names, positions, unused, widths, line })
     }
 
     /// The names of the columns other than the weights.

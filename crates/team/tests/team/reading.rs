@@ -79,6 +79,9 @@ fn accepted() {
         ("Sales, May, 2024\n\na,b\nx,1\ny,2\n", "", "a/b 4:x/1 5:y/2", "title line"),
         ("# From: p, q, r\n# On: s\na,b\nx,1\ny,2\n", "", "a/b 4:x/1 5:y/2", "2 title lines"),
         ("\"Sales, 2024\na,b\nx,1\ny,2\n", "header=2", "a/b 3:x/1 4:y/2", ""),
+        ("By:,me\n\na,b\nx,1\n", "", "By:/me 3:a/b 4:x/1", "if it is a title, use --header-line 3"),
+        ("| a | b |\n|---|:-:|\n| x | 1 |\n| y | 2 |\n", "", "a/b 3:x/1 4:y/2", "dashes"),
+        ("a|b\n-|-\ny|2\n", "", "a/b 2:-/- 3:y/2", ""),
         ("#,b\nx,1\ny,2\n", "", "#/b 2:x/1 3:y/2", ""),
         ("tags\np|q\nr|s\n", "header=1", "tags 2:p|q 3:r|s", ""),
         // Names.
@@ -87,8 +90,13 @@ fn accepted() {
         ("a,,b\n1,2,3\n4,5,6\n", "header=1", "a//b 2:1/2/3 3:4/5/6", ""),
         ("a,a,a_2\n1,2,3\n4,5,6\n", "number", "a/a_3/a_2 2:1/2/3 3:4/5/6", "read as \"a_3\""),
         ("e\u{301},'=b\nx,1\ny,2\n", "", "é/=b 2:x/1 3:y/2", ""),
-        ("0,1\nx,1\ny,2\n", "", "0/1 2:x/1 3:y/2", "line 1 holds only numbers"),
+        ("0,1\nx,1\ny,2\n", "", "0/1 2:x/1 3:y/2", "line 1 looks like a row"),
+        ("w,0.5\nx,1\ny,2\n", "", "w/0.5 2:x/1 3:y/2", "line 1 looks like a row"),
+        ("w,0.5\nx,1\ny,2\n", "header=1", "w/0.5 2:x/1 3:y/2", ""),
+        ("a b\nx 1\ny 2\n", "", "a b 2:x 1 3:y 2", "if it names several, use --delimiter"),
+
         ("a,b\nx,1\nTotal,1\n", "", "a/b 2:x/1 3:Total/1", "line 3 looks like a total"),
+        ("a,b\nx,1\na,b\n", "", "a/b 2:x/1 3:a/b", "line 3 repeats the header"),
         ("a,w,b\nx,1,1\ny,2,2\nz,0,3\n", "weight=w", CLEAN, ""),
     ];
     for (text, flags, expected, note) in cases {
@@ -123,6 +131,7 @@ fn rejected() {
         ("a,b\n1,2\n", "header=3", "--header-line 3 names a line that holds no header", ""),
         ("a,b\n1,2\n", "delimiter=\"", "--delimiter takes an ASCII character", ""),
         ("a,b\n1,2\n", "delimiter=é", "--delimiter takes an ASCII character", ""),
+        ("w\n1\n", "weight=w", "the only column holds the weights", ""),
         ("a,count\n1,2\n", "weight=Count", "--weight: the table has no column", "mean \"count\"?"),
         ("\x1b[2J,\x1b[2J\n1,2\n", "", "line 1: columns 1 and 2", "\"\\u{1b}[2J\""),
     ];
@@ -139,6 +148,41 @@ fn a_late_value_under_no_name_is_not_dropped() {
     let text = format!("a,b,\n{}3,4,5\n", "1,2,\n".repeat(500));
     let message = Table::read(text, &dialect("")).unwrap_err().to_string();
     assert_eq!(message, "line 502: column 3 holds \"5\", but has no name in the header");
+}
+
+#[test]
+fn cells_that_only_look_alike_differ_and_get_a_note() {
+    for (odd, usual) in
+        [("e\u{301}", "é"), ("x\u{a0}y", "x y"), ("x\u{a0}", "x"), ("x\u{200b}y", "xy")]
+    {
+        for text in [format!("a,b\n{usual},1\n{odd},1\n"), format!("a,b\n,{usual}\n{odd},\n")] {
+            for flags in ["", "nulls"] {
+                let table = Table::read(&text, &dialect(flags)).unwrap();
+                assert_eq!(rows(&table)[1].1[0], odd);
+                let start =
+                    format!("line 3: a cell looks like \"{usual}\" in line 2, but is another");
+                assert!(matches!(table.notes(), [note] if note.starts_with(&start)), "{text:?}");
+            }
+        }
+        let alone = Table::read(format!("a\n{odd}\n{odd}\nz\n"), &dialect("")).unwrap();
+        assert!(alone.notes().is_empty());
+    }
+}
+
+#[test]
+fn huge_or_senseless_input_gets_a_short_refusal() {
+    let mut junk = vec![0; 1 << 16];
+    Rng::with_seed(0).fill(&mut junk);
+    for (bytes, start) in [
+        (junk, "this is binary data"),
+        (vec![b'('; 1_000_000], "no row follows the header"),
+        (vec![b'"'; 1_000_001], "line 1: a quote opens a cell and is never closed"),
+        (vec![b'\n'; 100_000], "the table is empty"),
+        (format!("{0},{0}\n1,2\n", "a".repeat(1_000_000)).into(), "line 1: columns 1 and 2"),
+    ] {
+        let message = Table::read(bytes, &dialect("")).unwrap_err().to_string();
+        assert!(message.starts_with(start) && message.len() < 200, "{message}");
+    }
 }
 
 #[test]
