@@ -1,0 +1,41 @@
+//! What the targets `problem` and `mined` require of the reader, for any bytes.
+
+use std::fmt::Display;
+use std::io;
+
+use entail_atoms::{NonUnary, Options, Problem, Reader, printable};
+use entail_atoms::{write_deps, write_json, write_latex};
+
+/// Reads `bytes`, and panics unless all messages render and the problem reads back as it prints.
+pub fn read_and_reread(bytes: &[u8], options: Options) {
+    let mut reader = Reader::new(options);
+    if let Err(error) = reader.file("input", bytes) {
+        return check_message(&error, &error.render(false), "error: ");
+    }
+    let (problem, warnings) = reader.finish();
+    for warning in &warnings {
+        check_message(warning, &warning.render(false), "warning: ");
+    }
+    reread(&problem, write_deps);
+    reread(&problem, write_json);
+    write_latex(&problem, &mut io::sink()).unwrap();
+}
+
+/// Panics if a message lets the input's control characters through to a terminal.
+pub fn check_message(message: &dyn Display, rendered: &str, level: &str) {
+    assert!(rendered.starts_with(level), "{rendered:?}");
+    for line in rendered.split('\n').chain([&*message.to_string()]) {
+        assert_eq!(printable(line), line);
+    }
+}
+
+fn reread(problem: &Problem, write: fn(&Problem, &mut dyn io::Write) -> io::Result<()>) {
+    let mut bytes = Vec::new();
+    write(problem, &mut bytes).unwrap();
+    let text = String::from_utf8(bytes).unwrap();
+    let mut reader = Reader::new(Options { non_unary: NonUnary::Keep, ..Options::default() });
+    reader.file("printed", text.as_bytes()).unwrap_or_else(|error| panic!("{text:?}: {error}"));
+    let (again, _) = reader.finish();
+    assert!(again.names.iter().eq(problem.names.iter()), "{text:?}");
+    assert_eq!((&again.premises, &again.goals), (&problem.premises, &problem.goals), "{text:?}");
+}
