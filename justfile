@@ -1,0 +1,58 @@
+# `pip install -r .ci/requirements.txt` installs what `lint`, `book` and `adapter` need.
+
+# List the recipes
+default:
+    @just --list --unsorted
+
+# Run all tests
+test:
+    cargo test --workspace
+
+# Format all code
+format:
+    cargo fmt --all
+    cargo fmt --manifest-path fuzz/Cargo.toml
+    ruff format adapters
+
+# Check format, lints, types and API docs
+lint:
+    cargo fmt --all --check
+    cargo fmt --manifest-path fuzz/Cargo.toml --check
+    cargo clippy --locked --workspace --all-targets -- -D warnings
+    CUSTOM_LIBFUZZER_PATH=unused cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
+    RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps
+    ruff format --check adapters
+    ruff check adapters
+    cd adapters && mypy .
+
+# Build the book into book/book, and check its links and the READMEs'
+book:
+    mdbook build book
+    lychee --offline --include-fragments --no-progress --exclude-path 404.html 'book/book/**/*.html' README.md certificates/README.md
+
+# Cross-check db-fds through the real adapter
+adapter:
+    cargo test --workspace --test product the_real_adapter -- --ignored
+
+# Rewrite the snapshots, and the outputs in the book and the README, from real runs
+bless:
+    BLESS=1 INSTA_UPDATE=always cargo test --workspace
+    BLESS=1 just adapter
+
+# Add what is missing to certificates/; nothing there is replaced
+corpus:
+    cargo test --workspace --test product regenerate -- --ignored
+
+# Time entail beside its peers; give a folder of mined lists to include them
+bench *args:
+    cargo bench --package entail -- {{ args }}
+
+# Mutation-test the checker; needs cargo-mutants
+mutants *args:
+    cargo mutants --package entail-checker {{ args }}
+
+# Fuzz `problem`, `mined` or `certificate`; needs cargo-fuzz
+fuzz target seconds="600":
+    mkdir -p fuzz/corpus/{{ target }}
+    cargo fuzz run --sanitizer none {{ target }} fuzz/corpus/{{ target }} fuzz/seeds/{{ target }} -- \
+        -dict=fuzz/{{ target }}.dict -max_total_time={{ seconds }} -timeout=10 -rss_limit_mb=1024 -print_final_stats=1
