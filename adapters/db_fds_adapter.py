@@ -25,7 +25,7 @@ def symbols(names: list[str]) -> set[Symbol]:
 def verdict(premises: list[Atom], goal: Atom, cover: bool) -> str:
     if any(atom["kind"] != "fd" for atom in [*premises, goal]):
         return "unsupported"
-    fds = [FunctionalDependency(symbols(fd["left"]), symbols(fd["right"])) for fd in premises]
+    fds = {FunctionalDependency(symbols(fd["left"]), symbols(fd["right"])) for fd in premises}
     closure = compute_closure(symbols(goal["left"]), minimal_cover(fds) if cover else fds)
     return "implied" if symbols(goal["right"]) <= closure else "not-implied"
 

@@ -23,13 +23,8 @@ fn huge_counts_and_odd_names_survive_json() {
     folder.run("prove p --cert c").ok();
     folder.run("convert c -o c.json").ok();
     assert!(folder.read("c.json").contains(&format!("\"{}\"", 1u128 << 88)));
-    assert!(
-        folder
-            .run("convert c.json")
-            .ok()
-            .split_whitespace()
-            .eq(folder.read("c").split_whitespace())
-    );
+    let tokens = |text: &str| text.split_whitespace().collect::<String>();
+    assert_eq!(tokens(&folder.run("convert c.json").ok()), tokens(&folder.read("c")));
 }
 
 #[test]

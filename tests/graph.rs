@@ -23,6 +23,16 @@ fn loops_and_transitive_edges_are_left_out() {
 }
 
 #[test]
+fn a_derived_reverse_is_told_from_its_premise() {
+    let red = |problem| edges(problem).into_iter().filter(|edge| edge.contains("red"));
+    let arrows = ["n0 -> n1 [color=red];", "n1 -> n0 [color=red, style=dashed];"];
+    assert!(red("a -> b; a ~* b").eq(arrows));
+    assert!(red("a -> b; b -> a").eq(["n0 -> n1 [color=red, dir=none];"]));
+    let green = edges("a <= b; a ~* b").into_iter().filter(|edge| edge.contains("green"));
+    assert!(green.map(|edge| edge.contains("dashed")).eq([false, true]));
+}
+
+#[test]
 fn names_stay_text() {
     let dot = entail("graph -", r#""a\"]; x [b" -> "\\N &lt;""#).ok();
     assert!(

@@ -32,3 +32,7 @@ pub use entail_checker::Claim;
 pub use error::{Error, ErrorKind};
 pub use problem::{Atom, Problem, Solution, Verdict};
 pub use verify::check;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../book/src/reference/library.md")]
+struct BookSnippets;

@@ -5,12 +5,13 @@ use entail_solver::Solver;
 use hashbrown::HashSet;
 
 /// The atom of this kind from one variable to another, and perhaps its reverse too.
+#[derive(Clone, Copy)]
 pub(super) struct Edge {
     pub(super) kind: Kind,
     pub(super) from: Var,
     pub(super) to: Var,
     pub(super) both_ways: bool,
-    /// Whether a premise states it, in one direction at least.
+    /// Whether the premises state it.
     pub(super) given: bool,
 }
 
@@ -27,7 +28,27 @@ pub(super) fn edges(solver: &Solver<'_>) -> Vec<Edge> {
         let alike: Vec<Pair> = alike.map(|edge| (edge.from, edge.to)).collect();
         edges.extend(edges_of(solver, kind, &drawn, &alike));
     }
+    [Kind::Fd, Kind::Inclusion].into_iter().for_each(|kind| split(solver, kind, &mut edges));
     edges
+}
+
+/// Makes two arrows of each edge that is a premise one way and derived the other.
+fn split(solver: &Solver<'_>, kind: Kind, edges: &mut Vec<Edge>) {
+    let stated: HashSet<Pair> = stated(solver, kind).collect();
+    let mut reversed = Vec::new();
+    for edge in edges.iter_mut().filter(|edge| edge.kind == kind && edge.both_ways && edge.given) {
+        if !stated.contains(&(edge.to, edge.from)) {
+            edge.both_ways = false;
+            reversed.push(Edge { from: edge.to, to: edge.from, given: false, ..*edge });
+        }
+    }
+    edges.extend(reversed);
+}
+
+fn stated(solver: &Solver<'_>, kind: Kind) -> impl Iterator<Item = Pair> {
+    let premises = solver.premises().iter();
+    let unary = premises.filter(move |atom| atom.kind == kind && atom.left.len() == 1);
+    unary.flat_map(|atom| atom.right.iter().map(move |&y| (atom.left[0], y)))
 }
 
 /// A spanning tree for each class of variables that are related both ways, and the covering pairs
@@ -40,9 +61,7 @@ fn edges_of(solver: &Solver<'_>, kind: Kind, drawn: &[Pair], alike: &[Pair]) -> 
         |x: Var| related[x as usize].iter().copied().find(|&y| holds((y, x))).unwrap_or(x);
     let class: Vec<Var> = all.clone().map(first_alike).collect();
     let classes = |(x, y): Pair| (class[x as usize], class[y as usize]);
-    let unary = solver.premises().iter().filter(|atom| atom.kind == kind && atom.left.len() == 1);
-    let stated: Vec<Pair> =
-        unary.flat_map(|atom| atom.right.iter().map(move |&y| (atom.left[0], y))).collect();
+    let stated: Vec<Pair> = stated(solver, kind).collect();
 
     let mut edges = Vec::new();
     let mut tree: Vec<Var> = all.clone().collect();
