@@ -26,7 +26,9 @@ fn agrees_with_the_reference(class: Class) -> u32 {
             assert_eq!(verdict.is_implied(), reference.implies(goal), "{}", verdict.goal());
             // Alone, a goal takes another way through the solver than in a batch.
             assert_eq!(verdict.is_implied(), matches!(solver.decide(goal), Answer::Implied(_)));
+            assert!(solver.verdicts(&Atoms::from_iter([goal])).eq([verdict.is_implied()]));
         }
+        assert!(solver.verdicts(&goals).eq(goals.iter().map(|goal| reference.implies(goal))));
         let system = entail::check(solution.certificate().as_bytes()).unwrap().system();
         assert_eq!(Some(&system.to_string().as_str()), class.1.last());
     });

@@ -1,7 +1,10 @@
 //! Deciding goals. For each kind the cheap tests go first, and the cycle rules last.
 
+use std::cell::RefMut;
+
 use entail_atoms::{Atom, Atoms, Kind, Var};
 
+use crate::closure::Closure;
 use crate::lanes::{LANES, Sweeper, is_narrow};
 use crate::saturation::NEVER;
 use crate::{Answer, Cause, Hop, Link, Obstacle, Reason, Solver};
@@ -9,7 +12,7 @@ use crate::{Answer, Cause, Hop, Link, Obstacle, Reason, Solver};
 /// With fewer goals than this, a sweep over all premises costs more than their own closures.
 const MIN_GOALS_TO_SWEEP: usize = 32;
 
-type Search = Result<Vec<Hop>, Vec<Var>>;
+type Route = Result<Vec<Hop>, Vec<Var>>;
 
 impl Solver<'_> {
     /// Decides one goal, which must be an FD or unary.
@@ -24,12 +27,21 @@ impl Solver<'_> {
 
     /// Decides goals in order, hundreds at once where there are few variables.
     pub fn decide_all<'s>(&'s self, goals: &'s Atoms) -> impl Iterator<Item = Answer> + 's {
-        let sweep = is_narrow(self.variables()) && goals.len() >= MIN_GOALS_TO_SWEEP;
+        let sweep = self.sweeps(goals);
         let width = if sweep { LANES } else { 1 };
         (0..goals.len()).step_by(width).flat_map(move |start| {
             let batch = (start..goals.len().min(start + width)).map(|index| goals.get(index));
             let batch: Vec<Atom<'_>> = batch.collect();
             if sweep { self.decide_batch(&batch) } else { vec![self.decide(batch[0])] }
+        })
+    }
+
+    /// Whether each goal is implied, without the work of saying why.
+    pub fn verdicts<'s>(&'s self, goals: &'s Atoms) -> impl Iterator<Item = bool> + 's {
+        let mut swept = self.sweeps(goals).then(|| self.decide_all(goals));
+        goals.iter().map(move |goal| match swept.as_mut().and_then(Iterator::next) {
+            None if goal.kind == Kind::Fd => self.reach(goal.left, goal.right).is_ok(),
+            answer => matches!(answer.unwrap_or_else(|| self.decide(goal)), Answer::Implied(_)),
         })
     }
 
@@ -45,6 +57,10 @@ impl Solver<'_> {
         let mut reached = search.err().unwrap_or_default();
         reached.sort_unstable();
         reached
+    }
+
+    fn sweeps(&self, goals: &Atoms) -> bool {
+        is_narrow(self.variables()) && goals.len() >= MIN_GOALS_TO_SWEEP
     }
 
     fn decide_batch(&self, goals: &[Atom<'_>]) -> Vec<Answer> {
@@ -65,22 +81,29 @@ impl Solver<'_> {
     }
 
     fn decide_fd(&self, left: &[Var], right: &[Var]) -> Answer {
+        self.reach(left, right).map_or_else(Answer::NotImplied, |closure| {
+            Answer::Implied(Reason::Closure(self.slice(self.past_constants(&closure), left, right)))
+        })
+    }
+
+    /// A closure of `left` that has grown to hold `right`, or why there is none.
+    fn reach(&self, left: &[Var], right: &[Var]) -> Result<RefMut<'_, Closure>, Obstacle> {
         let mut closure = self.start(left);
         if !closure.reaches(right) {
             if self.given.links.is_empty() {
-                return Answer::NotImplied(Obstacle::Tied(closure.members()));
+                return Err(Obstacle::Tied(closure.members()));
             }
             drop(closure);
             if let Some(tied) = self.tied_without(left, right) {
-                return Answer::NotImplied(tied);
+                return Err(tied);
             }
             closure = self.start(left);
             closure.reaches_with(right, |closure, var| self.follow_reversals(closure, var, NEVER));
             if let Some(&missing) = right.iter().find(|&&var| !closure.contains(var)) {
-                return Answer::NotImplied(Obstacle::Closed { set: closure.members(), missing });
+                return Err(Obstacle::Closed { set: closure.members(), missing });
             }
         }
-        Answer::Implied(Reason::Closure(self.slice(self.past_constants(&closure), left, right)))
+        Ok(closure)
     }
 
     fn decide_identity(&self, x: Var, y: Var) -> Answer {
@@ -119,21 +142,21 @@ impl Solver<'_> {
         }
     }
 
-    fn search_identities(&self, x: Var, y: Option<Var>) -> Search {
+    fn search_identities(&self, x: Var, y: Option<Var>) -> Route {
         self.given.path(x, y, |link, _| {
             link.kind == Kind::Identity
                 || (link.kind == Kind::Inclusion && self.constancy(link.from).is_some())
         })
     }
 
-    fn search_equivalences(&self, x: Var, y: Option<Var>) -> Search {
+    fn search_equivalences(&self, x: Var, y: Option<Var>) -> Route {
         let saturation = self.saturation();
         saturation.graph.path(x, y, |link, backward| {
             is_equivalence(link, backward) || (link.kind == Kind::Fd && saturation.on_cycle(link))
         })
     }
 
-    fn search_inclusions(&self, x: Var, y: Option<Var>) -> Search {
+    fn search_inclusions(&self, x: Var, y: Option<Var>) -> Route {
         self.given.path(x, y, |link, backward| {
             is_inclusion(link, backward)
                 || (link.kind == Kind::Inclusion && self.saturation().on_cycle(link))
@@ -161,7 +184,7 @@ impl Solver<'_> {
     }
 }
 
-fn answer(search: Search, obstacle: impl FnOnce(Vec<Var>) -> Obstacle) -> Answer {
+fn answer(search: Route, obstacle: impl FnOnce(Vec<Var>) -> Obstacle) -> Answer {
     match search {
         Ok(hops) => Answer::Implied(Reason::Path(hops)),
         Err(reached) => Answer::NotImplied(obstacle(reached)),

@@ -15,6 +15,7 @@ mod links;
 mod lists;
 mod probe;
 mod saturation;
+mod search;
 mod solver;
 mod thin;
 

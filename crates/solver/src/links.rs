@@ -2,14 +2,12 @@
 //!
 //! A link from x to y is an atom that gives x at least as many values as y.
 
-use std::collections::VecDeque;
-
 use entail_atoms::{Atoms, Kind, Var};
 use hashbrown::HashMap;
-use hashbrown::hash_map::Entry;
 
 use crate::Hop;
 use crate::lists::Lists;
+use crate::search::Search;
 
 /// The position of a link. Links that were found later have larger positions.
 pub type LinkId = u32;
@@ -58,9 +56,6 @@ pub(crate) struct Graph {
     entering: Lists<LinkId>,
 }
 
-/// How a search reached each variable.
-type Tree = HashMap<Var, Option<Hop>>;
-
 impl Graph {
     pub(crate) fn new(variables: usize, links: Vec<Link>) -> Self {
         let len = if links.is_empty() { 0 } else { variables };
@@ -90,37 +85,20 @@ impl Graph {
         end: Option<Var>,
         allowed: impl Fn(Link, bool) -> bool,
     ) -> Result<Vec<Hop>, Vec<Var>> {
-        let mut tree = Tree::from([(start, None)]);
-        let mut reached = vec![start];
-        let mut done = 0;
-        while let Some(&var) = reached.get(done) {
+        let mut search = Search::new(start);
+        while let Some(var) = search.next() {
             if Some(var) == end {
-                let mut hops = self.climb(&tree, var);
+                let mut hops = search.hops_back_from(var);
                 hops.reverse();
                 return Ok(hops);
             }
-            done += 1;
             for (hop, next) in self.hops(var, false).chain(self.hops(var, true)) {
-                if allowed(self.link(hop.link), hop.backward)
-                    && let Entry::Vacant(entry) = tree.entry(next)
-                {
-                    entry.insert(Some(hop));
-                    reached.push(next);
+                if allowed(self.link(hop.link), hop.backward) {
+                    search.reach(next, hop);
                 }
             }
         }
-        Err(reached)
-    }
-
-    /// The hops that led to `var`, last first.
-    fn climb(&self, tree: &Tree, mut var: Var) -> Vec<Hop> {
-        let mut hops = Vec::new();
-        while let Some(hop) = tree[&var] {
-            let link = self.link(hop.link);
-            var = if hop.backward { link.to } else { link.from };
-            hops.push(hop);
-        }
-        hops
+        Err(search.into_reached())
     }
 
     /// A short cycle of allowed links through link `id`, searched from both of its ends until the
@@ -133,29 +111,32 @@ impl Graph {
     ) -> Option<Cycle> {
         let link = self.link(id);
         let starts = [link.to, link.from];
-        let mut trees = starts.map(|var| Tree::from([(var, None)]));
-        let mut classes = starts.map(|var| HashMap::<Var, Var>::from([(class(var), var)]));
-        let mut queues = starts.map(|var| VecDeque::from([var]));
+        let mut searches = starts.map(Search::new);
+        // A class is named by one of its variables. These are the other ways that it was reached.
+        let mut others = starts.map(|var| HashMap::<Var, Var>::from([(class(var), var)]));
         let mut meeting = (class(link.to) == class(link.from)).then_some(starts);
         while meeting.is_none() {
-            let fewer_back = trees[1].len() < trees[0].len();
-            let side = usize::from(queues[0].is_empty() || (fewer_back && !queues[1].is_empty()));
-            let var = queues[side].pop_front()?;
+            let [out, back] = &searches;
+            let side = usize::from(out.is_done() || (back.len() < out.len() && !back.is_done()));
+            let var = searches[side].next()?;
             for (hop, next) in self.hops(var, side == 1).filter(|(hop, _)| allowed(hop.link)) {
-                let Entry::Vacant(entry) = trees[side].entry(next) else { continue };
-                entry.insert(Some(hop));
-                queues[side].push_back(next);
+                if !searches[side].reach(next, hop) {
+                    continue;
+                }
                 let class = class(next);
-                classes[side].entry(class).or_insert(next);
-                if classes[1 - side].contains_key(&class) {
-                    meeting = Some([classes[0][&class], classes[1][&class]]);
+                if class != next {
+                    others[side].entry(class).or_insert(next);
+                }
+                let named = || searches[1 - side].has_reached(class).then_some(class);
+                if let Some(met) = others[1 - side].get(&class).copied().or_else(named) {
+                    meeting = Some(if side == 0 { [next, met] } else { [met, next] });
                     break;
                 }
             }
         }
         let [last, first] = meeting?;
-        let out = self.climb(&trees[0], last).into_iter().rev().map(|hop| hop.link);
-        let back = self.climb(&trees[1], first).into_iter().map(|hop| hop.link);
+        let out = searches[0].hops_back_from(last).into_iter().rev().map(|hop| hop.link);
+        let back = searches[1].hops_back_from(first).into_iter().map(|hop| hop.link);
         Some(Cycle { out: [id].into_iter().chain(out).collect(), back: back.collect() })
     }
 }
