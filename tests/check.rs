@@ -20,7 +20,8 @@ fn both_forms_state_the_same_claim() {
         "verdicts": [{ "goal": "a -> c", "implied": true }], "system": "FD", "equivalent": false,
     });
     for file in ["c.cert", "c.json"] {
-        assert_eq!(json_lines(&folder.run(&format!("check {file} --json")).ok()), [claim.clone()]);
+        let lines = json_lines(&folder.run(&format!("check {file} --json")).ok());
+        assert!(lines.iter().eq([&claim]), "{lines:?}");
     }
 }
 

@@ -52,6 +52,14 @@ fn uncertified_verdicts_are_not_called_checked() {
 }
 
 #[test]
+fn an_empty_file_is_pointed_out() {
+    for command in ["prove - --goal 'a -> a'", "convert -", "cover -"] {
+        let run = entail(command, " \n");
+        assert!(run.status == 0 && run.err.contains("standard input is empty"), "{run:?}");
+    }
+}
+
+#[test]
 fn exit_statuses() {
     assert!(entail("prove - --expect-implied", CHAIN).fails(1, "").contains("Not implied: c -> a"));
     entail("prove - --expect-implied --goal '-> b'", "-> a; a -> b").ok();

@@ -126,7 +126,7 @@ mod tests {
     }
 
     fn fault(result: Result<Claim, Error>) -> String {
-        let error = result.err().expect("no verdict may pass");
+        let error = result.expect_err("no verdict may pass");
         assert_eq!(error.kind(), ErrorKind::Fault);
         error.to_string()
     }

@@ -116,9 +116,17 @@ impl ProblemArgs {
 pub(super) fn reader(options: Options, files: &[PathBuf]) -> Result<Reader> {
     let mut reader = Reader::new(options);
     for path in files {
-        reader.file(&shown(path), &bytes(path)?)?;
+        add_file(&mut reader, path, &bytes(path)?)?;
     }
     Ok(reader)
+}
+
+pub(super) fn add_file(reader: &mut Reader, path: &Path, text: &[u8]) -> Result<()> {
+    if text.trim_ascii().is_empty() {
+        // A miner that failed leaves such a file, which would pass for a list of no premise.
+        terminal::note(format_args!("{} is empty", shown(path)));
+    }
+    Ok(reader.file(&shown(path), text)?)
 }
 
 /// The problem that a reader has read, after its warnings are shown.

@@ -69,7 +69,7 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
             Ok(text) if is_certificate(&text) => {
                 return convert_certificate(args, path, text.as_bytes(), out);
             }
-            _ => reader.file(&shown(path), &bytes)?,
+            _ => input::add_file(&mut reader, path, &bytes)?,
         }
     }
     let mut problem = input::finish(reader);

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::Error;
 use crate::cli::input::{self, ProblemArgs, TableArgs};
-use crate::cli::show::{self, counted};
+use crate::cli::show::{self, counted, grouped};
 use crate::cli::terminal::{self, Out};
 use crate::cli::{Outcome, Result, progress};
 
@@ -74,7 +74,8 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     let failing = witnesses.iter().flatten().count();
     if !args.json {
         let (atoms, rows) = (counted(atoms.len(), "atom"), counted(table.rows(), "row"));
-        writeln!(out, "{atoms} on {rows}: {} true, {failing} false.", witnesses.len() - failing)?;
+        let [holding, failing] = [witnesses.len() - failing, failing].map(grouped);
+        writeln!(out, "{atoms} on {rows}: {holding} true, {failing} false.")?;
     }
     Ok(if failing == 0 { Outcome::Done } else { Outcome::No })
 }

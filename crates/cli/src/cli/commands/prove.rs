@@ -4,7 +4,6 @@ use std::io::Write;
 
 use entail_atoms::{Names, Problem};
 use entail_emitter::Evidence;
-use entail_solver::Answer;
 use entail_team::Team;
 use serde::Serialize;
 
@@ -13,7 +12,7 @@ use crate::Error;
 use crate::certify::Question;
 use crate::cli::input::ProblemArgs;
 use crate::cli::output::CertifyArgs;
-use crate::cli::show::{self, WRITTEN_OUT_ROWS};
+use crate::cli::show::{self, WRITTEN_OUT_ROWS, grouped};
 use crate::cli::terminal::Out;
 use crate::cli::{Outcome, Result, progress};
 
@@ -62,10 +61,11 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
 fn unchecked(args: &Args, problem: &Problem, out: &mut Out) -> Result<Vec<bool>> {
     progress::stage("deciding", Some(problem.goals.len()));
     let solver = Question::of(problem).solver();
-    let answers =
-        solver.decide_all(&problem.goals).enumerate().inspect(|(index, _)| progress::done(*index));
-    let verdicts: Vec<bool> =
-        answers.map(|(_, answer)| matches!(answer, Answer::Implied(_))).collect();
+    let mut verdicts = Vec::with_capacity(problem.goals.len());
+    for implied in solver.verdicts(&problem.goals) {
+        progress::done(verdicts.len());
+        verdicts.push(implied);
+    }
     for (goal, &implied) in problem.goals.iter().zip(&verdicts) {
         let goal = problem.names.atom(goal);
         match args.certify.json {
@@ -116,7 +116,7 @@ fn heading(out: &Out, goal: &str, implied: bool) -> String {
 
 fn tally(verdicts: &[bool]) -> String {
     let implied = verdicts.iter().filter(|&&implied| implied).count();
-    format!("{implied} implied, {} not implied", verdicts.len() - implied)
+    format!("{} implied, {} not implied", grouped(implied), grouped(verdicts.len() - implied))
 }
 
 #[derive(Serialize)]

@@ -30,12 +30,18 @@ pub(super) fn evidence(
 
 /// A number with its noun: `1 row`, `2,048 rows`.
 pub(super) fn counted(count: impl ToString, noun: &str) -> String {
+    let count = grouped(count);
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
+/// A number with commas between its thousands, or rounded if it is huge.
+pub(super) fn grouped(count: impl ToString) -> String {
     let digits = count.to_string();
     if digits.len() > 21 {
-        return format!("about {}.{}e{} {noun}s", &digits[..1], &digits[1..2], digits.len() - 1);
+        return format!("about {}.{}e{}", &digits[..1], &digits[1..2], digits.len() - 1);
     }
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    format!("{} {noun}{}", groups.join(","), if digits == "1" { "" } else { "s" })
+    groups.join(",")
 }
 
 /// A probability in lowest terms.

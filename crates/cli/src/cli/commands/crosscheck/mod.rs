@@ -24,7 +24,7 @@ use self::report::{Finding, report};
 use crate::Error;
 use crate::cli::class::Class;
 use crate::cli::input::{NotationArgs, shown};
-use crate::cli::show::counted;
+use crate::cli::show::{counted, grouped};
 use crate::cli::terminal::Out;
 use crate::cli::{Failure, Outcome, Result, progress};
 
@@ -138,6 +138,7 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     } else {
         let before = if findings.is_empty() { "Agreed" } else { "Before that, agreed" };
         let cases = counted(agreed, "case");
+        let [implied, not_implied, unsupported] = [implied, not_implied, unsupported].map(grouped);
         writeln!(
             out,
             "{before} on {cases} ({implied} implied, {not_implied} not implied); {unsupported} unsupported."
