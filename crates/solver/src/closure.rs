@@ -20,6 +20,9 @@ const SEVERAL: Var = Var::MAX;
 /// FDs with an empty left side fire only through [`Closure::fire_constants`].
 pub(crate) struct Closure {
     uses: Lists<Use>,
+    /// A copy of `right` in each variable's first use. Along a chain, the next variable then waits
+    /// for one cache miss, and the processor overlaps the others.
+    first_right: Vec<Var>,
     /// The right sides that no `Use` holds.
     rights: Lists<Var>,
     constant_fds: Vec<u32>,
@@ -40,9 +43,12 @@ impl Closure {
         });
         let others = fds.clone().filter(|(atom, _)| atom.left.is_empty() || atom.right.len() != 1);
         let rights = others.flat_map(|(atom, fd)| atom.right.iter().map(move |&var| (fd, var)));
+        let uses = Lists::new(variables, uses);
+        let first_right = |var| uses.get(var).first().map_or(SEVERAL, |first: &Use| first.right);
         Closure {
             rights: Lists::new(atoms.len(), rights),
-            uses: Lists::new(variables, uses),
+            first_right: (0..variables as Var).map(first_right).collect(),
+            uses,
             constant_fds: fds.filter(|(atom, _)| atom.left.is_empty()).map(|(_, fd)| fd).collect(),
             missing: atoms.iter().map(|atom| atom.left.len() as u32).collect(),
             member: vec![false; variables],
@@ -97,16 +103,21 @@ impl Closure {
     pub(crate) fn step(&mut self) -> Option<Var> {
         let var = self.trail.get(self.counted)?.var;
         self.counted += 1;
-        for &Use { fd, right } in self.uses.get(var) {
+        let mut uses = self.uses.get(var).iter().copied();
+        let mut next =
+            uses.next().map(|first| Use { right: self.first_right[var as usize], ..first });
+        while let Some(Use { fd, right }) = next {
             self.missing[fd as usize] -= 1;
-            if self.missing[fd as usize] > 0 {
-                continue;
+            match (self.missing[fd as usize], right) {
+                (0, SEVERAL) => {
+                    for &var in self.rights.get(fd) {
+                        add(&mut self.member, &mut self.trail, var, Cause::Premise(fd));
+                    }
+                }
+                (0, var) => add(&mut self.member, &mut self.trail, var, Cause::Premise(fd)),
+                _ => {}
             }
-            let single = [right];
-            let right = if right == SEVERAL { self.rights.get(fd) } else { &single };
-            for &var in right {
-                add(&mut self.member, &mut self.trail, var, Cause::Premise(fd));
-            }
+            next = uses.next();
         }
         Some(var)
     }

@@ -52,15 +52,18 @@ pub(crate) fn given_links(premises: &Atoms) -> Vec<Link> {
 /// Links, indexed by both of their ends.
 pub(crate) struct Graph {
     pub(crate) links: Vec<Link>,
-    leaving: Lists<LinkId>,
-    entering: Lists<LinkId>,
+    /// Each link stands with its other end, which saves a search one cache miss a hop.
+    leaving: Lists<(LinkId, Var)>,
+    entering: Lists<(LinkId, Var)>,
 }
 
 impl Graph {
     pub(crate) fn new(variables: usize, links: Vec<Link>) -> Self {
         let len = if links.is_empty() { 0 } else { variables };
-        let leaving = Lists::new(len, links.iter().map(|link| link.from).zip(0..));
-        let entering = Lists::new(len, links.iter().map(|link| link.to).zip(0..));
+        let numbered = links.iter().zip(0..);
+        let leaving =
+            Lists::new(len, numbered.clone().map(|(link, id)| (link.from, (id, link.to))));
+        let entering = Lists::new(len, numbered.map(|(link, id)| (link.to, (id, link.from))));
         Graph { links, leaving, entering }
     }
 
@@ -71,11 +74,8 @@ impl Graph {
     /// The links that leave a variable or, if `backward`, enter it, each with its other end.
     pub(crate) fn hops(&self, var: Var, backward: bool) -> impl Iterator<Item = (Hop, Var)> {
         let index = if backward { &self.entering } else { &self.leaving };
-        let ids = if self.links.is_empty() { &[] } else { index.get(var) };
-        ids.iter().map(move |&id| {
-            let link = self.link(id);
-            (Hop { link: id, backward }, if backward { link.from } else { link.to })
-        })
+        let hops = if self.links.is_empty() { &[] } else { index.get(var) };
+        hops.iter().map(move |&(link, end)| (Hop { link, backward }, end))
     }
 
     /// A shortest path of allowed hops, or else everything that `start` reaches.
