@@ -38,6 +38,18 @@ fn empty_cells_are_equal_unless_they_are_nulls() {
 }
 
 #[test]
+fn a_nullable_foreign_key_is_mined_as_a_comment() {
+    let folder = Folder::with(&[("t.csv", "\"f\nf\",k\n1,1\n,1\n")]);
+    let mined = folder.run("mine t.csv --distinct-nulls").ok();
+    assert!(
+        mined.ends_with("\n# \"f\\nf\" <= k holds only because nulls are ignored\n"),
+        "{mined}"
+    );
+    assert_eq!(parsed(&mined).premises.len(), 2);
+    assert!(!folder.run("mine t.csv").ok().contains('#'));
+}
+
+#[test]
 fn faults_in_tables_name_their_cause_and_remedy() {
     for (table, flags, message) in [
         ("city,b\n1,2\n", "", r#"did you mean "city""#),

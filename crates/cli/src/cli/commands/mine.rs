@@ -23,7 +23,10 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     let (names, atoms) = (table.names(), table.mine());
     args.output.write(out, |out| {
         writeln!(out, "vars {}", names.list(&(0..names.len() as Var).collect::<Vec<_>>()))?;
-        atoms.iter().try_for_each(|atom| writeln!(out, "{}", names.atom(atom)))
+        atoms.iter().try_for_each(|atom| writeln!(out, "{}", names.atom(atom)))?;
+        table.mine_nullable_inclusions().iter().try_for_each(|atom| {
+            writeln!(out, "# {} holds only because nulls are ignored", names.atom(atom))
+        })
     })?;
     Ok(Outcome::Done)
 }
