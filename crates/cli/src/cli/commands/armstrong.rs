@@ -17,7 +17,7 @@ use crate::cli::{Outcome, Result, progress};
 const MAX_VARIABLES: usize = 2000;
 
 /// A larger team would not fit into the checker.
-const MAX_CELLS: usize = 30_000_000;
+const MAX_CELLS: usize = 20_000_000;
 
 /// Write a table that satisfies exactly the atoms that the premises imply
 #[derive(clap::Args)]
