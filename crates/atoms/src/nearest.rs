@@ -42,3 +42,14 @@ pub(crate) fn nearest<'a>(
     }
     best
 }
+
+/// Whether a word is another but for case and one slip of the hand. Short names and numbered ones
+/// differ that little on purpose.
+pub(crate) fn is_slip(name: &str, other: &str) -> bool {
+    let [name, other] = [name, other].map(str::to_lowercase);
+    let stem = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
+    name == other
+        || (name.chars().count() > 2
+            && stem(&name) != stem(&other)
+            && strsim::osa_distance(&name, &other) == 1)
+}

@@ -199,6 +199,7 @@ impl Draft {
 
     pub(super) fn finish(mut self) -> (Problem, Vec<Warning>) {
         self.settle();
+        self.notes.judge_undeclared(&self.problem, &self.declared, self.columns.is_some());
         let in_premises =
             self.problem.premises.iter().flat_map(|atom| atom.left.iter().chain(atom.right));
         let mentioned = in_premises.chain(&self.declared).chain(&self.skipped).copied();

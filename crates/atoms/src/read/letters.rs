@@ -35,12 +35,16 @@ pub(super) fn could_be_side(name: &str) -> bool {
 /// Whether a name that could be a side looks like one, given the other names.
 ///
 /// It does if all its pieces are variables. Among capitals, which textbooks use and in which a letter
-/// often occurs only in company, half of them suffice, or else their alphabetical order does.
+/// often occurs only in company, half of them suffice, or else their alphabetical order does,
+/// beside a single capital or where no name has a letter past H.
 pub(super) fn looks_like_side(name: &str, names: &Names) -> bool {
     let known = pieces(name).filter(|piece| names.find(piece).is_some()).count();
     let has_capitals =
         || ('A'..='Z').any(|letter| names.find(letter.encode_utf8(&mut [0; 4])).is_some());
+    let are_all_early =
+        || names.iter().flat_map(str::bytes).all(|byte| matches!(byte, b'A'..=b'H'));
     known == pieces(name).count()
         || name.bytes().all(|byte| byte.is_ascii_uppercase())
-            && (2 * known >= name.len() || name.as_bytes().is_sorted() && has_capitals())
+            && (2 * known >= name.len()
+                || name.as_bytes().is_sorted() && (has_capitals() || are_all_early()))
 }

@@ -1,16 +1,18 @@
 //! Gathering warnings. Some depend on the whole problem, so they are noted first and judged last.
 
-use std::mem::discriminant;
+use std::mem::{discriminant, replace};
 
 use super::letters;
-use crate::nearest::nearest;
+use crate::nearest::{is_slip, nearest};
 use crate::report::{Concern, Locator, Place, Span, Warning, shown};
-use crate::{Names, Var};
+use crate::{Names, Origin, Problem, Var};
 
 /// The most warnings of one kind.
 const MOST_OF_A_KIND: usize = 5;
 /// The most names that are suspected of being letters run together.
 const MOST_SUSPECTS: usize = 1000;
+/// The most undeclared names that are compared with the declared ones.
+const MOST_UNDECLARED: usize = 50;
 /// The most places that are kept for warnings that may never be given.
 const MOST_MARKS: usize = 4000;
 
@@ -105,6 +107,39 @@ impl Notes {
         self.concerns.iter().map(|(concern, mark)| Warning::new(concern, place(*mark))).collect()
     }
 
+    /// Warns of the premises' variables that are not declared. A `vars` line need not be complete,
+    /// so unless there is a header, only a near miss of a declared name is worth a warning.
+    pub(super) fn judge_undeclared(
+        &mut self,
+        problem: &Problem,
+        declared: &[Var],
+        has_header: bool,
+    ) {
+        if declared.is_empty() {
+            return;
+        }
+        let names = &problem.names;
+        let mut is_seen = vec![false; names.len()];
+        declared.iter().for_each(|&var| is_seen[var as usize] = true);
+        let uses = problem.premises.iter().enumerate().flat_map(|(premise, atom)| {
+            atom.left.iter().chain(atom.right).map(move |&var| (var, premise))
+        });
+        let undeclared = uses.filter(|&(var, _)| !replace(&mut is_seen[var as usize], true));
+        for (var, premise) in undeclared.take(MOST_UNDECLARED) {
+            let name = names.get(var);
+            let nearest = nearest(name, declared.iter().map(|&var| names.get(var)));
+            let is_doubtful = has_header || nearest.is_some_and(|other| is_slip(name, other));
+            let concern = Concern::Undeclared { name: shown(name), nearest: nearest.map(shown) };
+            if is_doubtful && self.has_room_for(&concern) {
+                let mark = problem.origin(premise).map(|Origin { file, line }| {
+                    self.places.push(Place::whole(&format!("{file}:{line}")));
+                    self.places.len() - 1
+                });
+                self.concerns.push((concern, mark));
+            }
+        }
+    }
+
     fn judge_strangers(&mut self, names: &Names, mentioned: impl Iterator<Item = Var>) {
         let mut is_mentioned = vec![false; names.len()];
         mentioned.for_each(|var| is_mentioned[var as usize] = true);
@@ -120,8 +155,11 @@ impl Notes {
     }
 
     fn has_room_for(&mut self, concern: &Concern) -> bool {
-        // These two are about the notation of a whole list, so once is enough.
-        let is_general = matches!(concern, Concern::CommaInList | Concern::SpacedInclusion);
+        // These are about the notation of a whole file, so once is enough.
+        let is_general = matches!(
+            concern,
+            Concern::CommaInList | Concern::SpacedInclusion | Concern::JoinedName { .. }
+        );
         let alike =
             self.concerns.iter().filter(|(other, _)| discriminant(other) == discriminant(concern));
         let has_room = alike.count() < if is_general { 1 } else { MOST_OF_A_KIND };

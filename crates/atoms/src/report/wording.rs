@@ -187,6 +187,10 @@ impl Reason {
 pub(crate) enum Concern {
     #[error("no premise and no `vars` line mentions `{name}`")]
     Unmentioned { name: String, nearest: Option<String> },
+    #[error("`{name}` is not among the declared variables")]
+    Undeclared { name: String, nearest: Option<String> },
+    #[error("the table's header joins words of this into one name; without it they are several")]
+    JoinedName { name: String },
     #[error("`{name}` is read as one variable, but looks like several run together")]
     RunTogether { name: String },
     #[error("this is read as several names, but `{name}` is a variable too")]
@@ -211,7 +215,7 @@ impl Concern {
     /// What to write or do if the reading is not the one that was meant.
     pub(super) fn help(&self) -> Option<String> {
         Some(match self {
-            Concern::Unmentioned { nearest, .. } => {
+            Concern::Unmentioned { nearest, .. } | Concern::Undeclared { nearest, .. } => {
                 format!("the nearest name is `{}`", nearest.as_ref()?)
             }
             Concern::RunTogether { name } => {
@@ -222,6 +226,7 @@ impl Concern {
             Concern::SplitName { name } => {
                 format!("write `{name}` for that one, or put commas between several")
             }
+            Concern::JoinedName { name } => format!("write `{name}`, which always means that"),
             Concern::TouchingComment => {
                 "put a space before a comment, or the name in double quotes".into()
             }

@@ -46,7 +46,6 @@ fn a_header_resolves_names_with_spaces() {
         ("[leaf  stem\u{a0}cm] -> leaf cm # why\n", r#""stem cm", leaf -> "leaf cm""#),
         ("[name, last] -> Part #\n", r#""name, last" -> "Part #""#),
         ("[] -> stem cm\n", r#"-> "stem cm""#),
-        ("stem cm -> leaf", r#""stem cm" -> leaf"#),
         ("(t.csv, [name, last]) -> (t.csv, [leaf cm])", r#""name, last" <= "leaf cm""#),
     ] {
         assert_eq!(read(columns(&header), text), format!("{vars}{expected}"));

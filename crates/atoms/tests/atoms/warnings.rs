@@ -1,6 +1,6 @@
 //! What is read, but perhaps not as it was meant.
 
-use entail_atoms::{NonUnary, Reader};
+use entail_atoms::{NonUnary, Options, Reader};
 
 use crate::support::{assert_warning, letters, non_unary, plain, read, warned};
 
@@ -16,6 +16,29 @@ fn a_variable_that_only_a_goal_mentions() {
 
     assert_eq!(read(plain(), "? a -> b\nb -> a"), "vars a, b; b -> a; ? a -> b");
     assert_eq!(read(plain(), "? a -> b\nvars a, b"), "? a -> b");
+}
+
+#[test]
+fn a_premises_variable_that_the_declarations_lack() {
+    let (_, warnings) = warned(plain(), "vars zip, city, state\ncity -> state\nzip -> ctiy");
+    let expected = "f:3: `ctiy` is not among the declared variables; \
+                    the nearest name is `city`";
+    assert_eq!(warnings, [expected]);
+    for only_adds_variables in ["vars zip; zip -> city", "vars a; a -> b", "vars col1; col2 -> a"] {
+        assert_eq!(warned(plain(), only_adds_variables).1, [""; 0]);
+    }
+}
+
+#[test]
+fn a_name_that_only_the_header_holds_together() {
+    let columns = Some(["order id", "zip"].map(String::from).to_vec());
+    let options = || Options { columns: columns.clone(), ..plain() };
+    let text = "order id -> zip\nzip -> order id";
+    let case = (text, "1:1 order id", "joins words", r#"write `"order id"`"#);
+    assert_warning(options(), case, r#""order id" -> zip; zip -> "order id""#);
+    assert_eq!(warned(options(), "[order id] -> zip").1, [""; 0]);
+    let (_, warnings) = warned(options(), "order idd -> zip");
+    assert!(warnings[0].starts_with("f:1: `order` is not among the declared"), "{warnings:?}");
 }
 
 #[test]
@@ -36,6 +59,7 @@ fn letters_that_are_run_together() {
     for (text, place) in [
         ("A -> B\nAB -> C\n", "2:1 AB"),
         ("AB -> C\n", "1:1 AB"),
+        ("AB -> DC\n", "1:1 AB"),
         ("x -> y\nyx -> z\n", "2:1 yx"),
         ("A1 -> A2\nC -> A1A2\n", "2:6 A1A2"),
     ] {
@@ -43,7 +67,8 @@ fn letters_that_are_run_together() {
         assert_warning(plain(), (text, place, CAUSE, "--letters"), &expected);
         read(letters(), text);
     }
-    for text in ["A -> B; \"AB\" -> C", "id -> name", "ID -> A", "x -> x1", "a -> aa"] {
+    for text in ["A -> B; \"AB\" -> C", "id -> name", "ID -> A", "AB -> ZIP", "x -> x1", "a -> aa"]
+    {
         assert_eq!(read(plain(), text), text.replace('"', ""));
     }
 }

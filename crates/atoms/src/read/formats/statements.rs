@@ -8,7 +8,7 @@ use crate::read::letters;
 use crate::read::lexer::{Symbol, Token, unquoted};
 use crate::read::parser::{Parser, Side, Statement, Written};
 use crate::report::{Concern, Fault, Reason, shown};
-use crate::{Kind, Var, normalized};
+use crate::{Kind, Var, normalized, printable};
 
 /// Reads the statements of a line. `role` is that of atoms without a `?`.
 pub(super) fn read(draft: &mut Draft, role: Role, line: &str) -> Result<(), Fault> {
@@ -69,7 +69,13 @@ fn list(draft: &mut Draft, role: Role, names: Side<'_>) -> Result<Vec<Var>, Faul
 fn side(draft: &mut Draft, role: Role, names: Side<'_>, vars: &mut Vec<Var>) -> Result<(), Fault> {
     if names.is_spaced && names.names().all(|(token, _)| token == Token::Bare) {
         match draft.columns.as_mut().map(|columns| columns.split(names.text, " ", vars)) {
-            Some(Ok(())) => return Ok(()),
+            Some(Ok(())) => {
+                if vars.len() < names.names().count() {
+                    let name = printable(&draft.problem.names.list(vars)).into_owned();
+                    draft.notes.warn(Concern::JoinedName { name }, Some(names.text));
+                }
+                return Ok(());
+            }
             Some(Err(NoSplit::Ambiguous)) => return Err(Reason::AmbiguousSplit.at(names.text)),
             // A problem file may have variables that the table lacks.
             Some(Err(NoSplit::Impossible)) | None => {}
