@@ -65,6 +65,11 @@ impl Table {
     }
 }
 
+/// Whether this is the line that psql prints below so many rows.
+fn is_row_count(row: &Record<'_>, rows: usize) -> bool {
+    matches!(&row.cells[..], [cell] if !cell.quoted && cell.text == format!("({})", counted(rows, "row")))
+}
+
 /// The cells of a file by column, still as text.
 struct Cells {
     schema: Schema,
@@ -109,6 +114,10 @@ impl Cells {
                     first_blank.get_or_insert(row.line);
                     continue;
                 }
+            }
+            if header.cells.len() > 1 && is_row_count(&row, self.lines.len()) {
+                self.notes.push(format!("skipped the count of the rows (line {})", row.line));
+                continue;
             }
             self.schema.check(&row, dialect.pad_rows)?;
             if self.lines.len() == max_rows {

@@ -95,6 +95,9 @@ fn accepted() {
         ("w,0.5\nx,1\ny,2\n", "header=1", "w/0.5 2:x/1 3:y/2", ""),
         ("a b\nx 1\ny 2\n", "", "a b 2:x 1 3:y 2", "if it names several, use --delimiter"),
 
+        ("a|b\nx|1\ny|2\n(2 rows)\n", "", CLEAN, "skipped the count of the rows (line 4)"),
+        (" a | b\n---+---\n x | 1\n y | 2\n(2 rows)\n\n", "", "a/b 3:x/1 4:y/2", "the count of the rows"),
+        ("a\nx\n(1 row)\n", "", "a 2:x 3:(1 row)", ""),
         ("a,b\nx,1\nTotal,1\n", "", "a/b 2:x/1 3:Total/1", "line 3 looks like a total"),
         ("a,b\nx,1\na,b\n", "", "a/b 2:x/1 3:a/b", "line 3 repeats the header"),
         ("a,w,b\nx,1,1\ny,2,2\nz,0,3\n", "weight=w", CLEAN, ""),
