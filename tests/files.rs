@@ -18,7 +18,23 @@ fn no_output_replaces_an_input() {
     let folder = Folder::with(&[("p", "a -> b; ? b -> a")]);
     folder.run("prove p --cert ./p").fails(2, "it is an input");
     folder.run("cover p -o p").fails(2, "it is an input");
+    #[cfg(unix)]
+    for line in ["prove - --cert p", "cover - -o p"] {
+        let redirected = std::fs::File::open(folder.path("p")).unwrap();
+        let output = folder.command(line).stdin(redirected).output().unwrap();
+        assert!(String::from_utf8_lossy(&output.stderr).contains("it is an input"), "{line}");
+    }
     assert_eq!(folder.read("p"), "a -> b; ? b -> a");
+}
+
+#[test]
+fn two_outputs_need_two_good_paths() {
+    let folder = Folder::with(&[("p", "a -> b")]);
+    folder.run("cover p -o both --cert ./both").fails(2, "it is given for two outputs");
+    folder.run("cover p -o no/such --cert c").fails(2, "cannot write no/such");
+    folder.run("cover p -o o --cert no/such").fails(2, "cannot write no/such");
+    folder.run("cover p -o folder/").fails(2, "cannot write folder/");
+    assert_eq!(folder.names(), ["p"]);
 }
 
 #[test]

@@ -44,8 +44,10 @@ fn names_stay_text() {
 #[test]
 fn svg_without_graphviz_says_what_is_missing() {
     let folder = Folder::with(&[("p", "a -> b")]);
-    finish(folder.command("graph p -o p.svg").env("PATH", folder.path("")), b"")
-        .fails(2, "needs Graphviz");
+    for output in ["--svg", "-o p.svg", "-o p.png", "-o p.PDF"] {
+        finish(folder.command(&format!("graph p {output}")).env("PATH", folder.path("")), b"")
+            .fails(2, "needs Graphviz");
+    }
     assert_eq!(folder.names(), ["p"]);
 }
 

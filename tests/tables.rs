@@ -95,6 +95,28 @@ fn a_header_resolves_mined_names_with_spaces() {
 }
 
 #[test]
+fn the_flags_that_settle_a_header_serve_columns_too() {
+    for (table, flag, key) in [
+        ("a,b,a\n1,1,1\n", "--number-duplicates", "a, a_2\n"),
+        ("a,,b\n1,1,1\n", "--header-line 1", "a, \"\"\n"),
+        ("a;b;c,d,e\n", "--delimiter ;", "a, \"c,d,e\"\n"),
+    ] {
+        let folder = Folder::with(&[("t.csv", table), ("list", "[a] -> b\n")]);
+        let remedy = flag.split(' ').next().unwrap();
+        let line = "keys list --columns t.csv";
+        folder.run(line).fails(2, remedy);
+        assert_eq!(folder.run(&format!("{line} {flag}")).ok(), key);
+    }
+}
+
+#[test]
+fn rows_that_differ_only_in_nulls_say_so() {
+    let folder = Folder::with(&[("t.csv", "a,b\n1,\n1,\n"), ("p", "a -> b")]);
+    let printed = folder.run("holds t.csv p --distinct-nulls").fails(1, "");
+    assert!(printed.contains("Each null is a value of its own."), "{printed}");
+}
+
+#[test]
 fn non_unary_inclusions_are_skipped_only_on_request() {
     let list = "(t.csv, [a, b]) -> (t.csv, [c, d])\n(t.csv, [a]) -> (t.csv, [c])\n";
     let folder = Folder::with(&[("list", list)]);

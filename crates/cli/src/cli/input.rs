@@ -6,15 +6,22 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use entail_atoms::{NonUnary, Options, Problem, Reader, printable, read_bounded};
-use entail_team::{Dialect, Table};
+use same_file::Handle;
 
+use super::table::HeaderArgs;
 use super::{Result, progress, terminal};
 use crate::Error;
 
 /// What was read, so that no output replaces it and standard input is not read twice.
 static READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
-pub(super) fn was_read(path: &Path) -> bool {
+/// Whether this canonical path was read, by name or as a redirected standard input.
+pub(super) fn is_input(path: &Path) -> bool {
+    let is_stdin = || Some(Handle::stdin().ok()? == Handle::from_path(path).ok()?);
+    was_read(path) || (was_read(Path::new("-")) && path.is_file() && is_stdin() == Some(true))
+}
+
+fn was_read(path: &Path) -> bool {
     READ.lock().unwrap_or_else(PoisonError::into_inner).iter().any(|read| read == path)
 }
 
@@ -72,18 +79,16 @@ pub(super) struct NotationArgs {
     /// Leave out premises that are non-unary and not FDs, and say how many
     #[arg(long)]
     skip_non_unary: bool,
+    #[command(flatten)]
+    pub(super) header: HeaderArgs,
 }
 
 impl NotationArgs {
     /// `non_unary` says what becomes of those atoms unless the user asks to skip them.
     pub(super) fn options(&self, non_unary: NonUnary) -> Result<Options> {
-        let header = |path: &PathBuf| -> Result<Vec<String>> {
-            Ok(entail_team::header(&bytes(path)?, &Dialect::default())
-                .map_err(|error| table_error(path, &error))?)
-        };
         Ok(Options {
             letters: self.letters,
-            columns: self.columns.as_ref().map(header).transpose()?,
+            columns: self.columns.as_ref().map(|path| self.header.read(path)).transpose()?,
             non_unary: if self.skip_non_unary { NonUnary::Skip } else { non_unary },
         })
     }
@@ -136,65 +141,4 @@ pub(super) fn finish(reader: Reader) -> Problem {
         .iter()
         .for_each(|warning| terminal::tell(warning.render(terminal::errors_in_colour())));
     problem
-}
-
-/// A table, and how it is read.
-#[derive(clap::Args)]
-pub(super) struct TableArgs {
-    /// A CSV or TSV file with a header; `-` is standard input
-    pub(super) table: PathBuf,
-    /// The column that holds each row's weight: integers, decimals or fractions
-    #[arg(long, value_name = "COLUMN")]
-    weight: Option<String>,
-    /// Make empty cells differ from each other, as SQL's nulls do
-    #[arg(long)]
-    distinct_nulls: bool,
-    /// The character between cells, or `tab`, where it cannot be told from the file
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    delimiter: Option<u8>,
-    /// The line of the header, where it cannot be told from the file
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
-    header_line: Option<u64>,
-    /// Fill short rows with empty cells
-    #[arg(long)]
-    pad_rows: bool,
-    /// Number repeated column names: a second `name` becomes `name_2`
-    #[arg(long)]
-    number_duplicates: bool,
-    /// Read blank rows as rows of empty cells
-    #[arg(long)]
-    keep_blank_rows: bool,
-}
-
-fn delimiter(text: &str) -> std::result::Result<u8, &'static str> {
-    match text.as_bytes() {
-        b"tab" | b"\\t" => Ok(b'\t'),
-        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
-        _ => Err("expected `tab` or one ASCII character other than a quote"),
-    }
-}
-
-pub(super) fn table_error(path: &Path, error: &entail_team::Error) -> Error {
-    Error::limit_or_input(error.is_limit(), error).at(shown(path))
-}
-
-impl TableArgs {
-    pub(super) fn read(&self) -> Result<Table> {
-        let dialect = Dialect {
-            delimiter: self.delimiter,
-            header_line: self.header_line,
-            weight: self.weight.clone(),
-            distinct_nulls: self.distinct_nulls,
-            pad_rows: self.pad_rows,
-            number_duplicates: self.number_duplicates,
-            keep_blank_rows: self.keep_blank_rows,
-        };
-        let table = Table::read(&bytes(&self.table)?, &dialect)
-            .map_err(|error| table_error(&self.table, &error))?;
-        table
-            .notes()
-            .iter()
-            .for_each(|note| terminal::note(format_args!("{}: {note}", shown(&self.table))));
-        Ok(table)
-    }
 }

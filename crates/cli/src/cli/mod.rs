@@ -7,6 +7,7 @@ mod interrupt;
 mod output;
 mod progress;
 mod show;
+mod table;
 mod terminal;
 
 use std::io::Write;

@@ -8,14 +8,14 @@ use entail_checker::Claim;
 use entail_emitter::Writer;
 use tempfile::NamedTempFile;
 
-use super::input::{shown, was_read};
+use super::input::{is_input, shown};
 use super::terminal::Out;
 use super::{Result, interrupt};
 use crate::Error;
 use crate::certify::{Destination, Question};
 
 /// A file that takes its place only when it is committed.
-pub(super) struct Draft {
+struct Draft {
     file: NamedTempFile,
     target: PathBuf,
     /// A device or a pipe cannot be replaced, so it gets a copy.
@@ -23,7 +23,7 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn new(path: &Path) -> Result<Self> {
+    fn new(path: &Path) -> Result<Self> {
         Ok(Self::beside(path).map_err(|error| cannot_write(path, error))?)
     }
 
@@ -33,9 +33,8 @@ impl Draft {
             return Err(io::Error::other("it is a folder"));
         }
         let is_special = existing.as_ref().is_some_and(|existing| !existing.is_file());
-        let target =
-            fs::canonicalize(path).ok().filter(|_| !is_special).unwrap_or_else(|| path.to_owned());
-        if was_read(&target) {
+        let target = if is_special { path.to_owned() } else { resolved(path) };
+        if is_input(&target) {
             return Err(io::Error::other("it is an input of this command"));
         }
         let folder = if is_special { std::env::temp_dir() } else { target.with_file_name("") };
@@ -50,11 +49,20 @@ impl Draft {
         Ok(Draft { file, target, is_special })
     }
 
-    pub(super) fn file(&self) -> &File {
+    fn file(&self) -> &File {
         self.file.as_file()
     }
 
-    pub(super) fn commit(self) -> Result<()> {
+    fn fill(self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        let mut buffered = BufWriter::new(self.file());
+        write(&mut buffered)
+            .and_then(|()| buffered.flush())
+            .map_err(|error| cannot_write(&self.target, error))?;
+        drop(buffered);
+        self.commit()
+    }
+
+    fn commit(self) -> Result<()> {
         let committed = if self.is_special {
             let copy = |()| io::copy(&mut self.file.as_file(), &mut File::create(&self.target)?);
             self.file.as_file().rewind().and_then(copy).map(drop)
@@ -64,6 +72,17 @@ impl Draft {
         };
         Ok(committed.map_err(|error| cannot_write(&self.target, error))?)
     }
+}
+
+/// One spelling for each file, whether or not it exists yet.
+fn resolved(path: &Path) -> PathBuf {
+    let in_folder = || {
+        let name = path.file_name().filter(|name| {
+            path.as_os_str().as_encoded_bytes().ends_with(name.as_encoded_bytes())
+        })?;
+        Some(fs::canonicalize(path.with_file_name(".")).ok()?.join(name))
+    };
+    fs::canonicalize(path).ok().or_else(in_folder).unwrap_or_else(|| path.to_owned())
 }
 
 fn cannot_write(path: &Path, error: io::Error) -> Error {
@@ -82,14 +101,40 @@ pub(super) struct OutputArgs {
     pub(super) output: Option<PathBuf>,
 }
 
+/// Standard output, or the draft of a file.
+pub(super) struct Output(Option<Draft>);
+
 impl OutputArgs {
+    /// Claims the output ahead of the work, so that a bad path fails before anything is saved.
+    /// `other` is a second file that the command writes.
+    pub(super) fn open(&self, other: Option<&Path>) -> Result<Output> {
+        let Some(path) = self.output.as_deref().filter(|path| *path != Path::new("-")) else {
+            return Ok(Output(None));
+        };
+        let draft = Draft::new(path)?;
+        if !draft.is_special && other.is_some_and(|other| resolved(other) == draft.target) {
+            return Err(cannot_write(path, io::Error::other("it is given for two outputs")).into());
+        }
+        Ok(Output(Some(draft)))
+    }
+
     pub(super) fn write(
         &self,
         out: &mut Out,
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<()> {
-        match self.output.as_deref().filter(|path| *path != Path::new("-")) {
-            Some(path) => write_file(path, write),
+        self.open(None)?.write(out, write)
+    }
+}
+
+impl Output {
+    pub(super) fn write(
+        self,
+        out: &mut Out,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
+        match self.0 {
+            Some(draft) => draft.fill(write),
             None => Ok(write(out)?),
         }
     }
@@ -99,13 +144,7 @@ pub(super) fn write_file(
     path: &Path,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
-    let draft = Draft::new(path)?;
-    let mut buffered = BufWriter::new(draft.file());
-    write(&mut buffered)
-        .and_then(|()| buffered.flush())
-        .map_err(|error| cannot_write(path, error))?;
-    drop(buffered);
-    draft.commit()
+    Draft::new(path)?.fill(write)
 }
 
 /// The flags of the commands whose answers are certified.

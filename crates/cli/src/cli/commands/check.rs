@@ -112,7 +112,9 @@ fn difference(claim: &Claim, problem: &Problem) -> Option<String> {
     let premises = compare(&names, "premise", &translate(&mut claim.premises()), &problem.premises);
     premises.or_else(|| {
         let goals = translate(&mut claim.verdicts().map(|(goal, _)| goal));
-        compare(&names, "goal", &goals, &problem.goals).filter(|_| !problem.goals.is_empty())
+        let difference = compare(&names, "goal", &goals, &problem.goals);
+        let advice = ". The premises agree; a problem without goals compares only those";
+        difference.filter(|_| !problem.goals.is_empty()).map(|difference| difference + advice)
     })
 }
 

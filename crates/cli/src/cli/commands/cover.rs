@@ -29,13 +29,14 @@ pub(in crate::cli) struct Args {
 
 pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     let problem = args.problem.read()?;
+    let output = args.output.open(args.certify.cert.as_deref())?;
     progress::stage("computing the cover", None);
     let cover = cover(problem.names.len(), &problem.premises);
     let checked = !args.certify.uncertified;
     if checked {
         certify(&args.certify, Question { goals: &cover, ..Question::of(&problem) })?;
     }
-    args.output.write(out, |out| match args.certify.json {
+    output.write(out, |out| match args.certify.json {
         true => cover.iter().try_for_each(|atom| {
             writeln!(out, "{}", json!({ "atom": problem.names.atom(atom), "checked": checked }))
         }),

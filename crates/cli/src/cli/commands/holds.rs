@@ -6,8 +6,9 @@ use entail_atoms::NonUnary;
 use serde_json::json;
 
 use crate::Error;
-use crate::cli::input::{self, ProblemArgs, TableArgs};
+use crate::cli::input::{self, ProblemArgs};
 use crate::cli::show::{self, counted, grouped};
+use crate::cli::table::{TableArgs, table_error};
 use crate::cli::terminal::{self, Out};
 use crate::cli::{Outcome, Result, progress};
 
@@ -31,7 +32,7 @@ pub(in crate::cli) struct Args {
 }
 
 pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
-    let table = args.table.read()?;
+    let table = args.table.read(&args.problem.notation.header)?;
     let mut options = args.problem.notation.options(NonUnary::Keep)?;
     options.columns.get_or_insert_with(|| table.names().iter().map(str::to_owned).collect());
     let problem = input::finish(input::reader(options, &args.problem.files)?);
@@ -45,8 +46,7 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
         ));
     }
     let atoms = table.columns_for(&problem.names, &problem.premises);
-    let atoms =
-        atoms.map_err(|error| -> Error { input::table_error(&args.table.table, &error) })?;
+    let atoms = atoms.map_err(|error| -> Error { table_error(&args.table.table, &error) })?;
     progress::stage("evaluating", None);
     let witnesses = table.evaluate(&atoms);
     let lists_all = args.full || atoms.len() <= MAX_LISTED;

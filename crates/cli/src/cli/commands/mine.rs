@@ -2,8 +2,8 @@
 
 use entail_atoms::Var;
 
-use crate::cli::input::TableArgs;
 use crate::cli::output::OutputArgs;
+use crate::cli::table::{HeaderArgs, TableArgs};
 use crate::cli::terminal::Out;
 use crate::cli::{Outcome, Result, progress};
 
@@ -15,10 +15,12 @@ pub(in crate::cli) struct Args {
     table: TableArgs,
     #[command(flatten)]
     output: OutputArgs,
+    #[command(flatten)]
+    header: HeaderArgs,
 }
 
 pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
-    let table = args.table.read()?;
+    let table = args.table.read(&args.header)?;
     progress::stage("mining", None);
     let (names, atoms) = (table.names(), table.mine());
     args.output.write(out, |out| {

@@ -19,7 +19,8 @@ pub(in crate::cli) fn witness(names: &Names, atom: Atom<'_>, witness: &Witness) 
                         .collect(),
                 );
             }
-            grid(&lines)
+            let is_about_nulls = rows[0].cells == rows[1].cells;
+            grid(&lines) + if is_about_nulls { "  Each null is a value of its own.\n" } else { "" }
         }
         Witness::Missing(row) => {
             let (left, right) = (names.list(atom.left), names.list(atom.right));

@@ -26,7 +26,7 @@ Solid edges are premises, and dashed ones follow from them.
 Example:
   entail graph orders.deps -o orders.svg")]
 pub(in crate::cli) struct Args {
-    /// Write SVG, drawn by Graphviz, instead of DOT; an output file ending in .svg does the same
+    /// Write SVG, drawn by Graphviz, instead of DOT; an output file ending in .svg, .png or .pdf is drawn too
     #[arg(long)]
     svg: bool,
     #[command(flatten)]
@@ -45,9 +45,14 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     progress::stage("drawing", None);
     let solver = Question::of(&problem).solver();
     let mut picture = dot::dot(&problem.names, &solver, &edges::edges(&solver)).into_bytes();
-    if args.svg || args.output.output.as_ref().is_some_and(|path| has_extension(path, "svg")) {
-        picture = svg(&picture).map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound => Error::input("SVG needs Graphviz, and `dot` is not on the PATH. Install it, or write DOT instead"),
+    let is_named =
+        |format: &&str| args.output.output.as_ref().is_some_and(|path| has_extension(path, format));
+    let named = ["svg", "png", "pdf"].into_iter().find(is_named);
+    if let Some(format) = if args.svg { Some("svg") } else { named } {
+        picture = drawn(&picture, format).map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => Error::input(
+                "a picture needs Graphviz, and `dot` is not on the PATH. Install it, or write DOT",
+            ),
             _ => Error::input(error).at("Graphviz failed"),
         })?;
     }
@@ -55,9 +60,12 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     Ok(Outcome::Done)
 }
 
-fn svg(dot: &[u8]) -> io::Result<Vec<u8>> {
-    let mut graphviz =
-        Command::new("dot").arg("-Tsvg").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+fn drawn(dot: &[u8], format: &str) -> io::Result<Vec<u8>> {
+    let mut graphviz = Command::new("dot")
+        .arg(format!("-T{format}"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()?;
     // Graphviz reads a whole graph before it writes any of the picture.
     let sent = graphviz.stdin.take().map_or(Ok(()), |mut input| input.write_all(dot));
     let output = graphviz.wait_with_output()?;

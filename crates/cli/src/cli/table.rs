@@ -1,0 +1,86 @@
+//! The flags that say how a table is read.
+
+use std::path::{Path, PathBuf};
+
+use entail_team::{Dialect, Table};
+
+use super::input::{bytes, shown};
+use super::{Result, terminal};
+use crate::Error;
+
+/// Where a table's header is, and how it splits into names.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading a table's header")]
+pub(super) struct HeaderArgs {
+    /// The character between cells, or `tab`, where it cannot be told from the file
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    delimiter: Option<u8>,
+    /// The line of the header, where it cannot be told from the file
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    header_line: Option<u64>,
+    /// Number repeated column names: a second `name` becomes `name_2`
+    #[arg(long)]
+    number_duplicates: bool,
+}
+
+fn delimiter(text: &str) -> std::result::Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => Err("expected `tab` or one ASCII character other than a quote"),
+    }
+}
+
+impl HeaderArgs {
+    fn dialect(&self) -> Dialect {
+        let HeaderArgs { delimiter, header_line, number_duplicates } = *self;
+        Dialect { delimiter, header_line, number_duplicates, ..Dialect::default() }
+    }
+
+    /// The names of a table's columns.
+    pub(super) fn read(&self, path: &Path) -> Result<Vec<String>> {
+        let names = entail_team::header(&bytes(path)?, &self.dialect());
+        Ok(names.map_err(|error| table_error(path, &error))?)
+    }
+}
+
+/// A table, and how its rows are read.
+#[derive(clap::Args)]
+pub(super) struct TableArgs {
+    /// A CSV or TSV file with a header; `-` is standard input
+    pub(super) table: PathBuf,
+    /// The column that holds each row's weight: integers, decimals or fractions
+    #[arg(long, value_name = "COLUMN")]
+    weight: Option<String>,
+    /// Make empty cells differ from each other, as SQL's nulls do
+    #[arg(long)]
+    distinct_nulls: bool,
+    /// Fill short rows with empty cells
+    #[arg(long)]
+    pad_rows: bool,
+    /// Read blank rows as rows of empty cells
+    #[arg(long)]
+    keep_blank_rows: bool,
+}
+
+impl TableArgs {
+    pub(super) fn read(&self, header: &HeaderArgs) -> Result<Table> {
+        let dialect = Dialect {
+            weight: self.weight.clone(),
+            distinct_nulls: self.distinct_nulls,
+            pad_rows: self.pad_rows,
+            keep_blank_rows: self.keep_blank_rows,
+            ..header.dialect()
+        };
+        let table = Table::read(bytes(&self.table)?, &dialect)
+            .map_err(|error| table_error(&self.table, &error))?;
+        for note in table.notes() {
+            terminal::note(format_args!("{}: {note}", shown(&self.table)));
+        }
+        Ok(table)
+    }
+}
+
+pub(super) fn table_error(path: &Path, error: &entail_team::Error) -> Error {
+    Error::limit_or_input(error.is_limit(), error).at(shown(path))
+}
