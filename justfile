@@ -14,12 +14,12 @@ format:
     cargo fmt --manifest-path fuzz/Cargo.toml
     ruff format adapters
 
-# Check format, lints, types and API docs
+# Check format, lints, types and API docs; the fuzz targets are linted without building libFuzzer
 lint:
     cargo fmt --all --check
     cargo fmt --manifest-path fuzz/Cargo.toml --check
     cargo clippy --locked --workspace --all-targets -- -D warnings
-    CUSTOM_LIBFUZZER_PATH=unused cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
+    CUSTOM_LIBFUZZER_PATH=./libunused.a cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target -- -D warnings
     RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps
     ruff format --check adapters
     ruff check adapters
