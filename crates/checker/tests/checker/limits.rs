@@ -159,10 +159,16 @@ mod large {
 
     #[test]
     fn an_endless_team_has_all_the_memory_that_the_last_one_had() {
-        let row = format!("\n(row {} (0 0 0))", 1_u128 << 64);
-        let start = format!("{START} (variables \"a\" \"b\" \"c\") (team {}) (team", row.repeat(9));
-        // Each cell takes 20 bytes, each word of the count 48, the row 320, and each name 9.
-        let rows = (MEMORY_BYTES - 3 * 9) / (3 * 20 + 2 * 48 + 320);
+        let row = format!("\n(row {} ({}))", 1_u128 << 64, "0 ".repeat(22));
+        // Each cell takes 20 bytes, each word of the count 48, and the row 320.
+        let row_bytes = 22 * 20 + 2 * 48 + 320;
+        // A list of single items has room for 16, 18, 20 and then 22. That goes for the bytes of 21
+        // letters, and for the places of 22 names, at 8 each. The last name leaves no byte to spare.
+        let free = MEMORY_BYTES - 22 - 22 * 8;
+        let (rows, last) = (free / row_bytes, "z".repeat(free % row_bytes));
+        let letters = spaced(('a'..='u').map(|letter| format!("\"{letter}\"")));
+        let start =
+            format!("{START} (variables {letters} \"{last}\") (team {}) (team", row.repeat(9));
         let rejection = endless(&start, &row, rows * row.len());
         assert_over(&rejection, "the data held at once", MEMORY_BYTES);
         assert_eq!(rejection.line(), 1 + 9 + rows as u64 + 1);

@@ -147,12 +147,12 @@ fn teams_of_more_rows_than_a_word_has_bits() {
 
 #[test]
 fn one_pair_of_rows_is_found_wherever_it_stands() {
-    let atoms = ["b->c", "bd->c", "ab->c", "c->b", "->d"].map(Atom::parse);
+    let atoms = ["b->c", "bd->c", "ab->c", "c->b", "->d", "->b"].map(Atom::parse);
     for (height, first, second) in [(64, 0, 63), (65, 63, 64), (128, 64, 127), (131, 1, 130)] {
         let row = |i| (1, vec![None, Some(if i == second { first } else { i }), Some(i), Some(0)]);
         let mut tally = Tally::default();
         tally.compare(&Compact((0..height).map(row).collect()), &atoms, 2);
-        assert_eq!(tally.0[Kind::Fd as usize], [2, 3]);
+        assert_eq!(tally.0[Kind::Fd as usize], [3, 3]);
     }
 }
 
@@ -179,6 +179,14 @@ fn variables_that_share_a_bit_are_told_apart() {
         tally.compare(&Compact(vec![second(0), second(1)]), &atoms, 2);
         assert_eq!(tally.0[Kind::Fd as usize], [2, 2]);
     }
+}
+
+#[test]
+fn variables_that_share_a_bit_do_not_cancel() {
+    let row = |first| format!("(row 1 ({first} {}))", "0 ".repeat(128));
+    let body = format!("(premise 1 (fd () (0 1 128))) (team {} {})", row(0), row(1));
+    let reason = rejected(with_names(&numbered_names(129), &body));
+    assert!(reason.contains("does not satisfy"), "{reason}");
 }
 
 #[test]

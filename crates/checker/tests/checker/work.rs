@@ -74,8 +74,8 @@ fn a_step_costs_the_variables_of_its_facts() {
 #[test]
 fn an_fd_that_plainly_holds_costs_one_unit_a_team() {
     let team = "(team (row 1 (0 0 0 5 ..)) (row 1 (1 0 * 5 ..)))";
-    let premises = "(premise 1 [ab->c]) (premise 2 [c->a]) (premise 3 [b->bd])";
-    assert_costs(&format!("{premises} {team} {team}"), 8, 2 * 3);
+    let premises = "(premise 1 [ab->c]) (premise 2 [c->a]) (premise 3 [b->bd]) (premise 4 [a->d])";
+    assert_costs(&format!("{premises} {team} {team}"), 10, 2 * 4);
 }
 
 #[test]
@@ -85,6 +85,13 @@ fn an_fd_costs_its_rows_and_their_comparisons() {
     let team = format!("(team (row 1 (0 0 0 0 ..)) (row 1 (0 0 0 1 ..)) {others})");
     let (bits, rows, comparisons) = (2 * 3, 4 * 2 * (3 + 1), 2 * 8 * 3);
     assert_costs(&format!("{team} (not-implied [abc->bcd])"), 6, 32 + bits + rows + comparisons);
+}
+
+#[test]
+fn rows_that_agree_as_they_are_cost_no_comparison() {
+    let team = "(team (row 1 (0 0 0 0 ..)) (row 1 (0 0 0 0 ..)) (row 1 (1 1 0 0 ..)))";
+    let (bits, rows) = (1, 4 * 2 * (1 + 1));
+    assert_costs(&format!("(premise 1 [a->b]) {team}"), 2, 1 + 32 + bits + rows);
 }
 
 #[test]
