@@ -151,7 +151,7 @@ fn one_pair_of_rows_is_found_wherever_it_stands() {
     for (height, first, second) in [(64, 0, 63), (65, 63, 64), (128, 64, 127), (131, 1, 130)] {
         let row = |i| (1, vec![None, Some(if i == second { first } else { i }), Some(i), Some(0)]);
         let mut tally = Tally::default();
-        tally.compare(&Compact((0..height).map(row).collect()), &atoms, 2);
+        tally.compare(&Compact((0..height).map(row).collect()), &atoms, atoms.len());
         assert_eq!(tally.0[Kind::Fd as usize], [3, 3]);
     }
 }
