@@ -26,4 +26,4 @@ pub use problem::{Class, Origin, Problem};
 pub use read::{NonUnary, Options, Reader};
 pub use report::{Error, Warning};
 pub use text::{normalized, printable};
-pub use write::{write_deps, write_json};
+pub use write::{write_deps, write_json, write_statements};

@@ -2,19 +2,30 @@
 
 use std::io::{self, BufWriter, Write};
 
-use crate::{Problem, Var};
+use crate::{Atoms, Names, Problem, Var};
 
 /// Writes a problem file: the premises, then the goals.
 ///
 /// A `vars` line comes first only if reading back would otherwise lose or reorder variables.
 pub fn write_deps(problem: &Problem, out: &mut dyn Write) -> io::Result<()> {
+    let Problem { names, premises, goals, .. } = problem;
+    write_statements(names, !mentions_all_in_order(problem), premises, goals, out)
+}
+
+/// Writes a problem file from its parts, after a `vars` line of all names if it `declares` them.
+pub fn write_statements(
+    names: &Names,
+    declares: bool,
+    premises: &Atoms,
+    goals: &Atoms,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let mut out = BufWriter::new(out);
-    let names = &problem.names;
-    if !mentions_all_in_order(problem) {
+    if declares {
         writeln!(out, "vars {}", names.list(&Vec::from_iter(0..names.len() as Var)))?;
     }
     let mut line = String::new();
-    for (prefix, atoms) in [("", &problem.premises), ("? ", &problem.goals)] {
+    for (prefix, atoms) in [("", premises), ("? ", goals)] {
         for atom in atoms.iter() {
             line.clear();
             line.push_str(prefix);

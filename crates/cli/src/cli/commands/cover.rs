@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use entail_atoms::{Atoms, Problem, Var};
+use entail_atoms::{Atoms, Problem, write_statements};
 use entail_solver::cover;
 use serde_json::json;
 
@@ -71,9 +71,5 @@ fn write_problem(problem: &Problem, cover: &Atoms, out: &mut dyn Write) -> io::R
     for atom in cover.iter() {
         atom.left.iter().chain(atom.right).for_each(|&var| mentioned[var as usize] = true);
     }
-    if mentioned.contains(&false) {
-        writeln!(out, "vars {}", names.list(&(0..names.len() as Var).collect::<Vec<_>>()))?;
-    }
-    cover.iter().try_for_each(|atom| writeln!(out, "{}", names.atom(atom)))?;
-    problem.goals.iter().try_for_each(|goal| writeln!(out, "? {}", names.atom(goal)))
+    write_statements(names, mentioned.contains(&false), cover, &problem.goals, out)
 }

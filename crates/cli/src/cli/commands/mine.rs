@@ -1,6 +1,6 @@
 //! `entail mine`.
 
-use entail_atoms::Var;
+use entail_atoms::{Atoms, write_statements};
 
 use crate::cli::output::OutputArgs;
 use crate::cli::table::{HeaderArgs, TableArgs};
@@ -24,8 +24,7 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
     progress::stage("mining", None);
     let (names, atoms) = (table.names(), table.mine());
     args.output.write(out, |out| {
-        writeln!(out, "vars {}", names.list(&(0..names.len() as Var).collect::<Vec<_>>()))?;
-        atoms.iter().try_for_each(|atom| writeln!(out, "{}", names.atom(atom)))?;
+        write_statements(names, true, &atoms, &Atoms::default(), out)?;
         table.mine_nullable_inclusions().iter().try_for_each(|atom| {
             writeln!(out, "# {} holds only because nulls are ignored", names.atom(atom))
         })

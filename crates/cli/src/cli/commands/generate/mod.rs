@@ -3,7 +3,7 @@
 mod families;
 mod random;
 
-use entail_atoms::{Atoms, Names, Problem, Var};
+use entail_atoms::{Atoms, Names, Problem, Var, write_statements};
 use fastrand::Rng;
 
 use self::families::Family;
@@ -80,13 +80,9 @@ pub(in crate::cli) fn run(args: &Args, out: &mut Out) -> Result {
         random.shuffle(&mut numbers);
         names = numbered("v", numbers);
     }
-    args.output.write(out, |out| {
-        if args.family == Family::Random {
-            writeln!(out, "vars {}", names.list(&(0..names.len() as Var).collect::<Vec<_>>()))?;
-        }
-        order.iter().try_for_each(|&index| writeln!(out, "{}", names.atom(premises.get(index))))?;
-        goals.iter().try_for_each(|goal| writeln!(out, "? {}", names.atom(goal)))
-    })?;
+    let premises: Atoms = order.into_iter().map(|index| premises.get(index)).collect();
+    let declares = args.family == Family::Random;
+    args.output.write(out, |out| write_statements(&names, declares, &premises, &goals, out))?;
     Ok(Outcome::Done)
 }
 
