@@ -39,9 +39,10 @@ impl Solver<'_> {
     /// Whether each goal is implied, without the work of saying why.
     pub fn verdicts<'s>(&'s self, goals: &'s Atoms) -> impl Iterator<Item = bool> + 's {
         let mut swept = self.sweeps(goals).then(|| self.decide_all(goals));
-        goals.iter().map(move |goal| match swept.as_mut().and_then(Iterator::next) {
+        goals.iter().map(move |goal| match &mut swept {
+            Some(answers) => matches!(answers.next(), Some(Answer::Implied(_))),
             None if goal.kind == Kind::Fd => self.reach(goal.left, goal.right).is_ok(),
-            answer => matches!(answer.unwrap_or_else(|| self.decide(goal)), Answer::Implied(_)),
+            None => matches!(self.decide(goal), Answer::Implied(_)),
         })
     }
 

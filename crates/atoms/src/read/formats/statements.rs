@@ -8,7 +8,7 @@ use crate::read::letters;
 use crate::read::lexer::{Symbol, Token, unquoted};
 use crate::read::parser::{Parser, Side, Statement, Written};
 use crate::report::{Concern, Fault, Reason, shown};
-use crate::{Kind, Var, normalized, printable};
+use crate::{Kind, Var, normalized};
 
 /// Reads the statements of a line. `role` is that of atoms without a `?`.
 pub(super) fn read(draft: &mut Draft, role: Role, line: &str) -> Result<(), Fault> {
@@ -71,7 +71,7 @@ fn side(draft: &mut Draft, role: Role, names: Side<'_>, vars: &mut Vec<Var>) -> 
         match draft.columns.as_mut().map(|columns| columns.split(names.text, " ", vars)) {
             Some(Ok(())) => {
                 if vars.len() < names.names().count() {
-                    let name = printable(&draft.problem.names.list(vars)).into_owned();
+                    let name = draft.problem.names.list(vars);
                     draft.notes.warn(Concern::JoinedName { name }, Some(names.text));
                 }
                 return Ok(());

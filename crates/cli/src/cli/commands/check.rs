@@ -110,12 +110,12 @@ fn difference(claim: &Claim, problem: &Problem) -> Option<String> {
         translated
     };
     let premises = compare(&names, "premise", &translate(&mut claim.premises()), &problem.premises);
-    premises.or_else(|| {
-        let goals = translate(&mut claim.verdicts().map(|(goal, _)| goal));
-        let difference = compare(&names, "goal", &goals, &problem.goals);
-        let advice = ". The premises agree; a problem without goals compares only those";
-        difference.filter(|_| !problem.goals.is_empty()).map(|difference| difference + advice)
-    })
+    if premises.is_some() || problem.goals.is_empty() {
+        return premises;
+    }
+    let goals = translate(&mut claim.verdicts().map(|(goal, _)| goal));
+    let advice = ". The premises agree; a problem without goals compares only those";
+    compare(&names, "goal", &goals, &problem.goals).map(|difference| difference + advice)
 }
 
 fn compare(names: &Names, role: &str, claimed: &Atoms, stated: &Atoms) -> Option<String> {
