@@ -39,8 +39,13 @@ impl Saturation {
         let mut prober = (!joint.is_empty()).then(|| Prober::new(&joint, &block));
         let mut reversed_at = vec![NEVER; links.len()];
         let component = loop {
-            let edges = Lists::new(variables, links.iter().map(|link| (link.from, link.to)));
-            let component = strongly_connected(&edges);
+            // Without joint FDs there is one round, and the looser graph is that of the links.
+            let component = if block.len() == variables {
+                block.clone()
+            } else {
+                let edges = links.iter().map(|link| (link.from, link.to));
+                strongly_connected(&Lists::new(variables, edges))
+            };
             let known = links.len();
             for (link, time) in links.iter().zip(&mut reversed_at) {
                 let inside = component[link.from as usize] == component[link.to as usize];
